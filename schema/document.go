@@ -1,0 +1,130 @@
+package schema
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/marginline/marginline/schema/internal/shape"
+	"github.com/marginline/marginline/schema/internal/source"
+)
+
+// Document is a submission with the places its values came from.
+type Document struct {
+	Submission
+	// File is the path that was given to Load.
+	File string
+
+	positions map[string]source.Position // by field, such as spaces[3].x
+	inputs    []Digest
+}
+
+// Load reads and validates a submission in YAML, JSON or CUE. Invalid input
+// gives an error of type Problems.
+//
+// If the problems leave the hull and the spaces' limits readable, the Document
+// is returned with them, so that the engine can add the faults in its geometry.
+// Nothing may be computed from such a Document.
+func Load(path string) (*Document, error) {
+	d := &Document{File: path, positions: map[string]source.Position{}}
+	root, err := d.parse()
+	if err != nil {
+		return nil, err
+	}
+	var v *validator
+	err = withDefinitions(func(set *shape.Set) error {
+		v = newValidator(d)
+		text, err := v.validate(root, set.Definition("Submission"))
+		if err != nil {
+			return err
+		}
+		return json.Unmarshal(text, &d.Submission)
+	})
+	if err != nil {
+		return nil, err
+	}
+	crossCheck(d, v.report)
+	if v.spoilsGeometry() {
+		return nil, v.problems.Err()
+	}
+	return d, v.problems.Err()
+}
+
+func (d *Document) parse() (*source.Node, error) {
+	data, err := readRegular(d.File, maxSubmissionBytes)
+	if err != nil {
+		return nil, Problems{{File: d.File, Message: err.Error(), Remedy: "name a submission file in YAML, JSON or CUE"}}
+	}
+	d.record(filepath.Base(d.File), data)
+	parse := source.YAML
+	if strings.EqualFold(filepath.Ext(d.File), ".cue") {
+		parse = source.CUE
+	}
+	root, err := parse(d.File, string(data))
+	if syntax, ok := errors.AsType[*source.Error](err); ok {
+		return nil, Problems{problemAt(syntax.Position, "", syntax.Message, syntax.Remedy)}
+	}
+	return root, err
+}
+
+// Path resolves a file name written in the submission. Either slash divides folders.
+func (d *Document) Path(name string) string {
+	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(filepath.Dir(d.File), path)
+}
+
+// ReadFile reads a file that the submission names, and records its digest.
+func (d *Document) ReadFile(name string) ([]byte, error) {
+	data, err := readRegular(d.Path(name), maxFileBytes)
+	if err == nil {
+		d.record(strings.ReplaceAll(name, `\`, "/"), data)
+	}
+	return data, err
+}
+
+func (d *Document) record(name string, data []byte) {
+	sum := sha256.Sum256(data)
+	if digest := (Digest{File: name, SHA256: hex.EncodeToString(sum[:])}); !slices.Contains(d.inputs, digest) {
+		d.inputs = append(d.inputs, digest)
+	}
+}
+
+// Inputs lists the files read so far, the submission first.
+func (d *Document) Inputs() []Digest { return slices.Clone(d.inputs) }
+
+// Locate finds the line of a field such as "spaces[3].x", or of the nearest
+// enclosing field that was written.
+func (d *Document) Locate(field string) Location {
+	at := d.position(field)
+	return Location{File: at.File, Line: at.Line}
+}
+
+// Problem places a fault at a field.
+func (d *Document) Problem(field, message, remedy string) Problem {
+	return problemAt(d.position(field), field, message, remedy)
+}
+
+func (d *Document) position(field string) source.Position {
+	for {
+		if at, ok := d.positions[field]; ok {
+			return at
+		}
+		if field == "" {
+			return source.Position{File: d.File}
+		}
+		field = parentOf(field)
+	}
+}
+
+func parentOf(field string) string { return field[:max(0, strings.LastIndexAny(field, ".["))] }
+
+func problemAt(at source.Position, field, message, remedy string) Problem {
+	return Problem{File: at.File, Line: at.Line, Column: at.Column, Field: field, Message: message, Remedy: remedy}
+}

@@ -1,0 +1,108 @@
+package source
+
+import (
+	"errors"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+)
+
+// YAML parses one YAML or JSON document.
+func YAML(file, text string) (*Node, error) {
+	decoder := yaml.NewDecoder(strings.NewReader(text))
+	var root *yaml.Node
+	for {
+		var document yaml.Node
+		err := decoder.Decode(&document)
+		switch {
+		case errors.Is(err, io.EOF) && root == nil:
+			return nil, &Error{Position{file, 1, 1}, "the file is empty", "start it with format: 1"}
+		case errors.Is(err, io.EOF):
+			return (&yamlReader{file: file}).read(root, 0)
+		case err != nil:
+			return nil, syntaxError(file, err)
+		case document.Content[0].Tag == "!!null":
+		case root != nil:
+			return nil, &Error{Position{file, document.Line, 1}, "a second document starts here", "keep one submission in each file, and remove the ---"}
+		default:
+			root = document.Content[0]
+		}
+	}
+}
+
+var syntaxLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+
+func syntaxError(file string, err error) error {
+	at, message := Position{file, 1, 1}, err.Error()
+	if match := syntaxLine.FindStringSubmatch(message); match != nil {
+		if line, err := strconv.Atoi(match[1]); err == nil {
+			at.Line = line
+		}
+		message = message[len(match[0]):]
+	}
+	return &Error{
+		at, "not valid YAML: " + message,
+		"check the brackets, quotes and indentation from this line on; indent with spaces, and quote text that holds a colon or #",
+	}
+}
+
+type yamlReader struct {
+	file string
+	budget
+}
+
+func (r *yamlReader) read(n *yaml.Node, depth int) (*Node, error) {
+	node := &Node{Position: Position{r.file, n.Line, n.Column}}
+	if err := r.spend(node.Position, depth); err != nil {
+		return nil, err
+	}
+	if n.Kind == yaml.AliasNode {
+		return r.read(n.Alias, depth+1)
+	}
+	for _, child := range n.Content {
+		item, err := r.read(child, depth+1)
+		if err != nil {
+			return nil, err
+		}
+		node.Items = append(node.Items, item)
+	}
+	switch {
+	case n.Kind == yaml.SequenceNode:
+		node.Kind = Sequence
+	case n.Kind == yaml.MappingNode:
+		node.pairUp(n)
+	case n.Tag != "!!null":
+		node.Kind, node.Text = Scalar, n.Value
+	}
+	return node, nil
+}
+
+// pairUp turns alternating keys and values into a mapping, and adds the
+// fields of merge keys (<<) that it does not have itself.
+func (n *Node) pairUp(from *yaml.Node) {
+	flat := n.Items
+	n.Kind, n.Items = Mapping, nil
+	var merged []*Node
+	for i := 0; i+1 < len(flat); i += 2 {
+		key, value := flat[i], flat[i+1]
+		switch merge := from.Content[i].Tag == "!!merge"; {
+		case merge && value.Kind == Sequence:
+			merged = append(merged, value.Items...)
+		case merge && value.Kind == Mapping:
+			merged = append(merged, value)
+		default:
+			n.Keys, n.Items = append(n.Keys, key), append(n.Items, value)
+		}
+	}
+	for _, other := range merged {
+		for i, key := range other.Keys {
+			if !slices.ContainsFunc(n.Keys, func(k *Node) bool { return k.Text == key.Text }) {
+				n.Keys, n.Items = append(n.Keys, key), append(n.Items, other.Items[i])
+			}
+		}
+	}
+}

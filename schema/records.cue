@@ -1,0 +1,53 @@
+package schema
+
+// Certificate holds the entries of the ship's stability certificate.
+#Certificate: {
+	// The certificate's number or reference.
+	reference!: #Text
+	// The State that issued it.
+	issued_by?: #Country
+	// The significant wave height entered.
+	significant_wave_height?: #WaveHeight
+	// The area of operation entered.
+	area_of_operation?: #Text
+	// The part of the year entered.
+	season?: #Text
+	// The option under article 6 of the directive that is entered.
+	eu_option?: #EUOption
+}
+
+#Matter: "barrier-tightness-and-strength" | "freeing-ports-evenly-distributed"
+
+// Declaration records that a document shows a matter to be in order.
+#Declaration: {
+	// What is declared.
+	matter!: #Matter
+	// The document that shows it.
+	reference!: #Text
+}
+
+#DecisionKind: "permission" | "exemption" | "equivalence"
+
+// Decision is a ruling of the Administration on one clause.
+#Decision: {
+	// The instrument, as in the finding.
+	instrument!: #Text
+	// The clause, as in the finding.
+	clause!: #Text
+	// A permission settles undecided findings only. An exemption or equivalence also covers failures.
+	kind!: #DecisionKind
+	// Who decided.
+	authority!: #Text
+	// The letter or certificate that records it.
+	reference!: #Text
+	// Limits it to one quantity of the clause.
+	quantity?: #Text
+	// Limits it to one item or condition, by id.
+	subject?: #ID
+	// The worst value of the quantity that it covers.
+	limit?: #Number
+	// The first day on which it holds.
+	issued?: #Date
+	// The last day on which it holds.
+	expires?: #Date
+}

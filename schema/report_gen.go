@@ -1,0 +1,143 @@
+// Code generated from the CUE definitions; DO NOT EDIT.
+
+package schema
+
+// Report is the result of checking one submission.
+type Report struct {
+	// The version of this format.
+	Format  int    `json:"format"`
+	Verdict string `json:"verdict"`
+	// The ship's name.
+	Ship string `json:"ship"`
+	// The submission, as it was named in the call.
+	File string `json:"file"`
+	// The day whose law was applied.
+	AsOf string `json:"as_of"`
+	// Whether only some of the rules ran.
+	Partial bool `json:"partial"`
+	// Whether a finding rests on a formula that has not been confirmed against the official text.
+	Unconfirmed bool      `json:"unconfirmed"`
+	Selection   Selection `json:"selection"`
+	// The version of Marginline.
+	Tool string `json:"tool"`
+	// SHA-256 of the rule set.
+	RulesDigest string `json:"rules_digest"`
+	// Every file that was read. Paths are relative to the submission's folder.
+	Inputs      []Digest        `json:"inputs"`
+	Instruments []Applicability `json:"instruments"`
+	// The rules that ran.
+	Rules []Rule `json:"rules"`
+	// Matters that change no verdict, such as an unused decision.
+	Notices  []Notice  `json:"notices"`
+	Findings []Finding `json:"findings"`
+}
+
+// Digest identifies the content of a file.
+type Digest struct {
+	File   string `json:"file"`
+	SHA256 string `json:"sha256"`
+}
+
+// Applicability says whether an instrument binds the ship.
+type Applicability struct {
+	Instrument string `json:"instrument"`
+	Title      string `json:"title"`
+	Edition    string `json:"edition"`
+	// Null where a fact is missing.
+	Applies *bool  `json:"applies"`
+	Reason  string `json:"reason"`
+	// The clause that decides.
+	Clause string `json:"clause"`
+	// The field that would settle it.
+	Missing string `json:"missing,omitzero"`
+	// The day from which it binds the ship, if that is still to come.
+	Due string `json:"due,omitzero"`
+}
+
+// Rule is one version of one clause.
+type Rule struct {
+	ID         string `json:"id"`
+	Instrument string `json:"instrument"`
+	Clause     string `json:"clause"`
+	Title      string `json:"title"`
+	// The clause in our own words.
+	Summary  string `json:"summary"`
+	Citation string `json:"citation"`
+	// Its first day in force.
+	From string `json:"from"`
+	// Its last day in force.
+	Until string `json:"until,omitzero"`
+	// The editions it belongs to; all if absent.
+	Editions []string `json:"editions,omitzero"`
+	Basis    string   `json:"basis"`
+	// Where the text can be read in two ways, how we read it.
+	Interpretations []string `json:"interpretations,omitzero"`
+	File            string   `json:"file"`
+	Line            int      `json:"line"`
+}
+
+// Notice is a remark on the submission.
+type Notice struct {
+	Message string    `json:"message"`
+	Source  *Location `json:"source,omitzero"`
+}
+
+// Location is a line of a file.
+type Location struct {
+	File string `json:"file"`
+	Line int    `json:"line"`
+}
+
+// Finding is the answer of one rule on one subject and quantity.
+type Finding struct {
+	Instrument string   `json:"instrument"`
+	Edition    string   `json:"edition"`
+	Clause     string   `json:"clause"`
+	Status     string   `json:"status"`
+	Message    string   `json:"message"`
+	Subject    *Subject `json:"subject,omitzero"`
+	Quantity   string   `json:"quantity,omitzero"`
+	Actual     *float64 `json:"actual,omitzero"`
+	Limit      *float64 `json:"limit,omitzero"`
+	// Which side of the limit passes.
+	Bound string `json:"bound,omitzero"`
+	Unit  string `json:"unit,omitzero"`
+	// How far the actual value lies on the passing side of the limit.
+	Margin   *float64 `json:"margin,omitzero"`
+	Citation string   `json:"citation"`
+	// Whether it rests on a formula that has not been confirmed against the official text.
+	Unconfirmed bool `json:"unconfirmed,omitzero"`
+	// The instrument that calls for this clause, where its own does not apply.
+	RequiredBy string `json:"required_by,omitzero"`
+	// The day from which it binds the ship, if that is still to come.
+	Due string `json:"due,omitzero"`
+	// The status it would have if it were due, or without the decision.
+	WouldBe string `json:"would_be,omitzero"`
+	// The decision that made it accepted.
+	Decision *Decision `json:"decision,omitzero"`
+	RuleID   string    `json:"rule_id"`
+	Rule     Location  `json:"rule"`
+	// Its line in the submission.
+	Source *Location `json:"source,omitzero"`
+}
+
+// Explanation opens one finding down to its inputs.
+type Explanation struct {
+	Finding Finding `json:"finding"`
+	Rule    Rule    `json:"rule"`
+	// Why the instrument binds the ship.
+	Instrument Applicability `json:"instrument"`
+	Steps      []Step        `json:"steps"`
+}
+
+// Step is one figure behind a finding.
+type Step struct {
+	Name string `json:"name"`
+	// How it is found, with its numbers.
+	Formula string   `json:"formula"`
+	Value   *float64 `json:"value,omitzero"`
+	Unit    string   `json:"unit,omitzero"`
+	// The field of the submission that it comes from, such as conditions[0].kg.
+	Field  string    `json:"field,omitzero"`
+	Source *Location `json:"source,omitzero"`
+}

@@ -1,0 +1,68 @@
+package schema
+
+#Voyage:       "international" | "short-international" | "domestic"
+#SeaAreaClass: "A" | "B" | "C" | "D"
+#EUOption:     "section-a" | "section-b" | "solas2020"
+
+// a significant wave height in metres, from 0 to 20
+#WaveHeight: number & >=0 & <=20
+
+// Service is the trade in which the ship is to be certified.
+#Service: {
+	// The kind of voyage.
+	voyage!: #Voyage
+	// The class of Directive 2009/45/EC, on domestic voyages.
+	class?: #SeaAreaClass
+	// Countries of the ports in regular service. An empty list states that there is none.
+	regular_service?: [...#Country]
+	// The significant wave height exceeded at most 10 % of the year. Without any, 4 m is taken.
+	significant_wave_height?: #WaveHeight
+	// The sea areas that the route crosses. The highest wave height counts.
+	sea_areas?: [...#SeaArea]
+	// Service for part of the year only.
+	season?: #Season
+	// Whether a port lies in the area mapped by the Stockholm Agreement, where the countries leave it open.
+	stockholm_area?: #Flag
+	// Whether this is Swedish domestic traffic to Gotland or its neighbouring islands.
+	gotland?: #Flag
+	// Countries of the ports of a single voyage outside any regular service.
+	single_voyage?: [...#Country]
+	// Whether the ship keeps to the Great Lakes and the St Lawrence.
+	great_lakes?: #Flag
+	// The day on which an older domestic ship will leave service instead of being upgraded.
+	phase_out?: #Date
+	// The day the ship first entered regular service to or from an EU port.
+	eu_service_since?: #Date
+	// Whether it was certified under Directive 2003/25/EC before 5 December 2024.
+	eu_certified_before?: #Flag
+	// The option chosen under article 6 of the directive as amended in 2023.
+	eu_option?: #EUOption
+}
+
+// SeaArea is one area of a route.
+#SeaArea: {
+	// Its name in the published map or list.
+	name!: #Text
+	// Its significant wave height.
+	significant_wave_height!: #WaveHeight
+	// The map or list that gives that height.
+	source?: #Text
+}
+
+// Season is the part of the year in which the ship trades.
+#Season: {
+	// The first day.
+	from!: #Day
+	// The last day.
+	to!: #Day
+	// The significant wave height for that season.
+	significant_wave_height?: #WaveHeight
+	// The agreement on that height between the States on the route.
+	agreement?: #Text
+	// Whether it is an extra ship on a route that runs all year.
+	extra_ship?: #Flag
+	// The day the port States were told of the service.
+	notified?: #Date
+	// The day the service starts.
+	starts?: #Date
+}

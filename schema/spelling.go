@@ -1,0 +1,72 @@
+package schema
+
+import (
+	"encoding/json"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"cuelang.org/go/cue"
+	"github.com/agnivade/levenshtein"
+
+	"github.com/marginline/marginline/schema/internal/shape"
+)
+
+var decimal = regexp.MustCompile(`^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$`)
+
+// literalOf reads a scalar as the kind that the schema expects, and returns it
+// as JSON. A message says why it cannot be read at all.
+func literalOf(text string, s *shape.Shape) (value, message string) {
+	lower := strings.ToLower(text)
+	switch {
+	case s.Takes(cue.NumberKind) && decimal.MatchString(text):
+		number, err := strconv.ParseFloat(text, 64)
+		if err != nil {
+			return "", "found " + quote(text)
+		}
+		return strconv.FormatFloat(number+0, 'f', -1, 64), "" // adding 0 turns −0 into 0
+	case s.Takes(cue.BoolKind) && (lower == "true" || lower == "yes"):
+		return "true", ""
+	case s.Takes(cue.BoolKind) && (lower == "false" || lower == "no"):
+		return "false", ""
+	case s.Name == "Country":
+		text = strings.ToUpper(text)
+	case s.Name == "Z":
+		text = lower
+	}
+	for _, word := range s.Enum {
+		if strings.EqualFold(word, text) {
+			text = word
+		}
+	}
+	encoded, _ := json.Marshal(text) // a string always encodes
+	return string(encoded), ""
+}
+
+func fieldName(key string) string { return strings.ToLower(strings.TrimSpace(key)) }
+
+// quote shows a user's text in a message, cut short and with control
+// characters escaped.
+func quote(text string) string {
+	const most = 60
+	if runes := []rune(text); len(runes) > most {
+		text = string(runes[:most]) + "…"
+	}
+	return strconv.Quote(text)
+}
+
+// Closest returns the choice that a misspelt word most likely means, or "" if
+// none is near.
+func Closest(word string, choices []string) string {
+	const longest = 100
+	best, least := "", min(3, (len(word)+2)/3)+1
+	for _, choice := range choices {
+		if len(word) > longest || len(choice) > longest {
+			continue
+		}
+		if d := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(choice)); d < least && d < len(choice) {
+			best, least = choice, d
+		}
+	}
+	return best
+}
