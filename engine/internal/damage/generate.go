@@ -1,0 +1,220 @@
+package damage
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"sort"
+
+	"github.com/marginline/marginline/engine/internal/floating"
+	"github.com/marginline/marginline/engine/internal/parallel"
+	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/schema"
+)
+
+// MaxCases limits the flooded sets of one study. A large ferry has some thousands.
+const MaxCases = 200_000
+
+// Damage is one set of spaces that a side damage floods.
+type Damage struct {
+	Flooded Set
+	// From says, in the order of Sides, which of them it can be struck from.
+	From [2]bool
+	// Standard is the lowest compartment standard that calls for it.
+	Standard int
+}
+
+// Sides lists the sides it can be struck from.
+func (d Damage) Sides() []floating.Side {
+	var sides []floating.Side
+	for k, side := range Sides {
+		if d.From[k] {
+			sides = append(sides, side)
+		}
+	}
+	return sides
+}
+
+// Subdivision counts compartments as SOLAS 90 does.
+type Subdivision struct {
+	Vessel *vessel.Vessel
+	// Length is that of the standard damage.
+	Length float64
+}
+
+// sameLength, m, keeps bulkheads exactly one damage length apart from counting as closer.
+const sameLength = 1e-6
+
+// countAsOne reports whether the compartments on both sides of the main
+// bulkheads first to end−1 are one by regulation 7.7: a further bulkhead lies
+// closer than the damage length to them all, and it may be the one that counts.
+func (s Subdivision) countAsOne(first, end int) bool {
+	b := s.Vessel.Bulkheads
+	return first >= end ||
+		first > 0 && b[end-1]-b[first-1] < s.Length-sameLength ||
+		end < len(b) && b[end]-b[first] < s.Length-sameLength
+}
+
+// Compartments counts the main compartments that a set floods under the deck; at least 1.
+func (s Subdivision) Compartments(flooded Set) int {
+	aftmost, foremost := len(s.Vessel.Bulkheads), 0
+	for _, space := range flooded.Spaces(s.Vessel) {
+		if space.UnderDeck.Volume > 0 {
+			at := s.Vessel.CompartmentAt(space.UnderDeck.Centre().X)
+			aftmost, foremost = min(aftmost, at), max(foremost, at)
+		}
+	}
+	if s.countAsOne(aftmost, foremost) {
+		return 1
+	}
+	return foremost - aftmost + 1
+}
+
+// standard is the lowest compartment standard that calls for a damage over x,
+// or 0 if none does.
+func (s Subdivision) standard(x vessel.Range) int {
+	b := s.Vessel.Bulkheads
+	first, end := sort.SearchFloat64s(b, x[0]+scratch/2), sort.SearchFloat64s(b, x[1]-scratch/2)
+	if x[1]-x[0] < s.Length+2*scratch-sameLength {
+		if s.countAsOne(first, end) {
+			return 1
+		}
+		return 2
+	}
+	// Regulation 8.4.1 lengthens the damage to take in two consecutive
+	// bulkheads that count, and no further.
+	for i := max(0, first-1); i < min(len(b), end+1); i++ {
+		ahead := min(len(b)-1, sort.SearchFloat64s(b, b[i]+s.Length-sameLength))
+		astern := max(0, sort.SearchFloat64s(b, b[i]-s.Length+sameLength)-1)
+		for _, pair := range [2][2]int{{i, ahead}, {astern, i}} {
+			if x[0] > b[pair[0]]-1.5*scratch && x[1] < b[pair[1]]+1.5*scratch {
+				return 3
+			}
+		}
+	}
+	return 0
+}
+
+// Generate lists the damages of a plan, and every lesser one, from both sides:
+// each length up to the standard one at each position, each penetration, and
+// each pair of lower and upper limits. Each comes with every choice of its
+// tanks full or flooded. They are in order from aft.
+func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan) ([]Damage, error) {
+	s, err := newSurvey(ctx, v, plan.Length, plan.Penetration)
+	if err != nil {
+		return nil, err
+	}
+	var bySide [2]map[Set]int
+	err = parallel.Each(ctx, len(Sides), func(k int) (err error) {
+		bySide[k], err = s.sweep(ctx, k, Subdivision{v, plan.Length}, plan.Compartments)
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+
+	found := map[Set]Damage{}
+	for k, struck := range bySide {
+		for set, standard := range struck {
+			if tanks := len(set.Tanks(v)); tanks > 17 || len(found) > MaxCases {
+				return nil, TooMany(v)
+			}
+			for flooded := range set.Fillings(v) {
+				d := cmp.Or(found[flooded], Damage{Flooded: flooded, Standard: standard})
+				d.From[k], d.Standard = true, min(d.Standard, standard)
+				found[flooded] = d
+			}
+		}
+	}
+	if delete(found, ""); len(found) > MaxCases {
+		return nil, TooMany(v)
+	}
+	return inOrder(v, found, plan.Length), nil
+}
+
+// TooMany is the refusal of an arrangement with more cases than MaxCases.
+func TooMany(v *vessel.Vessel) error {
+	return schema.Problems{v.Document.Problem("spaces", fmt.Sprintf("the arrangement gives more than the limit of %d damage cases", MaxCases),
+		"join small neighbouring spaces, or give small tanks the use void: every tank in a damage doubles its cases")}
+}
+
+// sweep moves windows of every length along one side.
+func (s *survey) sweep(ctx context.Context, side int, division Subdivision, compartments int) (map[Set]int, error) {
+	struck, seen := map[Set]int{}, map[string]int{}
+	var (
+		targets []Target
+		w       window
+	)
+	for first := range s.targets[side] {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if len(struck) > MaxCases {
+			return nil, TooMany(division.Vessel)
+		}
+		targets = targets[:0]
+		for last := first; last < len(s.targets[side]); last++ {
+			standard := division.standard(vessel.Range{s.cuts[first], s.cuts[last+1]})
+			if standard == 0 || standard > compartments {
+				break
+			}
+			for _, t := range s.targets[side][last] {
+				targets = Merge(targets, t)
+			}
+			w.rank(targets)
+			if before, ok := seen[string(w.key)]; ok && before <= standard {
+				continue
+			}
+			seen[string(w.key)] = standard
+			w.extents(func(flooded bitset) {
+				if before, ok := struck[Set(flooded)]; !ok || before > standard {
+					struck[Set(flooded)] = standard
+				}
+			})
+		}
+	}
+	return struck, nil
+}
+
+func inOrder(v *vessel.Vessel, found map[Set]Damage, length float64) []Damage {
+	type entry struct {
+		Damage
+		x   vessel.Range
+		ids []string
+	}
+	entries := make([]entry, 0, len(found))
+	for set, d := range found {
+		entries = append(entries, entry{d, Length(v, set, length), set.IDs(v)})
+	}
+	slices.SortFunc(entries, func(a, b entry) int {
+		return cmp.Or(slices.Compare(a.x[:], b.x[:]), cmp.Compare(len(b.ids), len(a.ids)), slices.Compare(a.ids, b.ids))
+	})
+	damages := make([]Damage, len(entries))
+	for i, e := range entries {
+		damages[i] = e.Damage
+	}
+	return damages
+}
+
+// Length is the range of x that a flooding occupies: that of its spaces beneath
+// the deck or, if there are none, wherever a damage of the given length could
+// lie and touch them all.
+func Length(v *vessel.Vessel, flooded Set, length float64) vessel.Range {
+	beneath, whole, common := vessel.Nowhere, vessel.Nowhere, vessel.Anywhere
+	for _, s := range flooded.Spaces(v) {
+		if s.UnderDeck.Volume > 0 {
+			beneath = vessel.Union(beneath, s.UnderDeckX)
+		}
+		whole = vessel.Union(whole, vessel.XOf(s.Bounds))
+		common = vessel.Range{max(common[0], s.Bounds.Min.X-length), min(common[1], s.Bounds.Max.X+length)}
+	}
+	switch {
+	case beneath != vessel.Nowhere:
+		return beneath
+	case length > 0 && common[0] < common[1]:
+		return vessel.Range{max(whole[0], common[0]), min(whole[1], common[1])}
+	default:
+		return whole
+	}
+}

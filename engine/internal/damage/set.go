@@ -1,0 +1,124 @@
+// Package damage finds every set of spaces that a side damage can flood.
+package damage
+
+import (
+	"iter"
+	"math/bits"
+	"slices"
+
+	"github.com/marginline/marginline/engine/internal/vessel"
+)
+
+// Set holds spaces by index, one bit each. It is a string so that it can key a
+// map, and has no trailing zero bytes so that equal sets are equal.
+type Set string
+
+// SetOf collects spaces.
+func SetOf(spaces ...*vessel.Space) Set {
+	var b bitset
+	for _, s := range spaces {
+		b = b.with(s.Index)
+	}
+	return Set(b)
+}
+
+// Has reports whether the space is in the set.
+func (s Set) Has(space *vessel.Space) bool {
+	i := space.Index
+	return i/8 < len(s) && s[i/8]&(1<<(i%8)) != 0
+}
+
+// With adds spaces.
+func (s Set) With(other Set) Set { return Set(bitset(s).union(bitset(other))) }
+
+// Covers reports whether every space of other is in the set.
+func (s Set) Covers(other Set) bool {
+	if len(other) > len(s) {
+		return false
+	}
+	for i := range len(other) {
+		if other[i]&^s[i] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func (s Set) indices() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i := range len(s) {
+			for rest := s[i]; rest != 0; rest &= rest - 1 {
+				if !yield(8*i + bits.TrailingZeros8(rest)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Spaces lists the set in the submission's order.
+func (s Set) Spaces(v *vessel.Vessel) []*vessel.Space {
+	var spaces []*vessel.Space
+	for i := range s.indices() {
+		spaces = append(spaces, v.Spaces[i])
+	}
+	return spaces
+}
+
+// IDs lists the set in alphabetical order, which no reordering of the submission changes.
+func (s Set) IDs(v *vessel.Vessel) []string {
+	ids := []string{}
+	for i := range s.indices() {
+		ids = append(ids, v.Spaces[i].ID())
+	}
+	slices.Sort(ids)
+	return ids
+}
+
+// bitset is a Set under construction.
+type bitset []byte
+
+func (b bitset) with(i int) bitset {
+	for len(b) <= i/8 {
+		b = append(b, 0)
+	}
+	b[i/8] |= 1 << (i % 8)
+	return b
+}
+
+func (b bitset) union(other bitset) bitset {
+	for len(b) < len(other) {
+		b = append(b, 0)
+	}
+	for i, word := range other {
+		b[i] |= word
+	}
+	return b
+}
+
+// Tanks lists the spaces of the set that hold liquid.
+func (s Set) Tanks(v *vessel.Vessel) []*vessel.Space {
+	return slices.DeleteFunc(s.Spaces(v), func(space *vessel.Space) bool { return space.Given.Use != "liquid" })
+}
+
+// Fillings yields the set with every choice of its tanks left out, itself
+// first. A tank left out is at permeability 0: it is full and takes no water.
+func (s Set) Fillings(v *vessel.Vessel) iter.Seq[Set] {
+	tanks := s.Tanks(v)
+	return func(yield func(Set) bool) {
+		for full := range 1 << len(tanks) {
+			b := bitset(s)
+			for k, tank := range tanks {
+				if full&(1<<k) != 0 {
+					b[tank.Index/8] &^= 1 << (tank.Index % 8)
+				}
+			}
+			for len(b) > 0 && b[len(b)-1] == 0 {
+				b = b[:len(b)-1]
+			}
+			if !yield(Set(b)) {
+				return
+			}
+		}
+	}
+}

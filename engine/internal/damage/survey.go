@@ -1,0 +1,200 @@
+package damage
+
+import (
+	"context"
+	"math"
+	"slices"
+	"sort"
+
+	"github.com/marginline/marginline/engine/internal/floating"
+	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/engine/internal/parallel"
+	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/schema"
+)
+
+const (
+	// longestSlice is the step, m, at which a damage moves along curved or
+	// sloping boundaries. Square ones are met exactly.
+	longestSlice = 0.5
+	// scratch is how far, m, a damage must pass a boundary to open what lies beyond.
+	scratch = vessel.Contact
+)
+
+// Sides are the two sides, in the order in which results list them.
+var Sides = [2]floating.Side{floating.Starboard, floating.Port}
+
+// Target is the part of one space, in one band of height, that a damage from
+// one side can reach.
+type Target struct {
+	Space *vessel.Space
+	Band  int
+	// Depth is the penetration that first reaches it; 0 if it lies against the shell.
+	Depth float64
+	Z     vessel.Range
+}
+
+// survey is the ship cut into transverse slices, with the targets in each.
+type survey struct {
+	cuts    []float64
+	targets [2][][]Target // by side, then slice
+}
+
+// cell is one piece of a space within one slice and band.
+type cell struct {
+	space       *vessel.Space
+	slice, band int
+	// outboard is its greatest distance from the centreplane, by side.
+	outboard [2]float64
+	// depth and z describe what lies within reach, by side; depth is +Inf if nothing does.
+	depth [2]float64
+	z     [2]vessel.Range
+}
+
+// sliceAt places cuts at every lengthwise limit, a scratch to each side of it,
+// and a damage length away from it.
+func sliceAt(v *vessel.Vessel, length float64) []float64 {
+	limits := slices.Clone(v.Document.Bulkheads)
+	for _, s := range v.Spaces {
+		for _, p := range s.Pieces {
+			limits = append(limits, p.Bounds.Min.X, p.Bounds.Max.X)
+		}
+	}
+	ends := vessel.XOf(v.Bounds)
+	coarse := ends[:]
+	for _, x := range vessel.Distinct(limits, 1e-7) {
+		coarse = append(coarse, x-length, x-scratch, x, x+scratch, x+length)
+	}
+	coarse = vessel.Distinct(slices.DeleteFunc(coarse, func(x float64) bool { return x < ends[0] || x > ends[1] }), 1e-10)
+
+	cuts := coarse[:1:1]
+	for i := 1; i < len(coarse); i++ {
+		steps := math.Ceil((coarse[i]-coarse[i-1])/longestSlice - 1e-6)
+		for k := 1.0; k < steps; k++ {
+			cuts = append(cuts, coarse[i-1]+(coarse[i]-coarse[i-1])*k/steps)
+		}
+		cuts = append(cuts, coarse[i])
+	}
+	return cuts
+}
+
+// Levels returns the heights at which the spaces, as written, have a limit or a
+// corner, with both infinities.
+func Levels(v *vessel.Vessel) []float64 {
+	levels := []float64{math.Inf(-1), math.Inf(1), v.Document.Dimensions.BulkheadDeck}
+	for _, s := range v.Document.Spaces {
+		for _, part := range append([]schema.Part{s.Limits()}, s.Parts...) {
+			for i := 0; part.Z != nil && i < 2; i++ {
+				if !part.Z[i].Deck {
+					levels = append(levels, part.Z[i].Z)
+				}
+			}
+			for _, corner := range slices.Concat(part.Profile, part.Section) {
+				levels = append(levels, corner[1])
+			}
+		}
+	}
+	return vessel.Distinct(levels, 1e-10)
+}
+
+func newSurvey(ctx context.Context, v *vessel.Vessel, length, penetration float64) (*survey, error) {
+	s := &survey{cuts: sliceAt(v, length)}
+	levels := Levels(v)
+	chords := make([][2]vessel.Chord, len(s.cuts)-1)
+	for i := range chords {
+		for k, side := range Sides {
+			chords[i][k] = v.Waterline.Chord(side, vessel.Range{s.cuts[i], s.cuts[i+1]})
+		}
+	}
+	cells := make([][]cell, len(v.Spaces))
+	err := parallel.Each(ctx, len(v.Spaces), func(i int) error {
+		for _, p := range v.Spaces[i].Pieces {
+			Divide(p.Solid, geometry.AxisZ, levels, vessel.Range{p.Bounds.Min.Z, p.Bounds.Max.Z}, func(band int, layer geometry.Solid) {
+				Divide(layer, geometry.AxisX, s.cuts, vessel.XOf(p.Bounds), func(slice int, solid geometry.Solid) {
+					c := cell{space: v.Spaces[i], slice: slice, band: band}
+					c.measure(solid, chords[slice], penetration)
+					cells[i] = append(cells[i], c)
+				})
+			})
+		}
+		return nil
+	})
+	s.collect(slices.Concat(cells...))
+	return s, err
+}
+
+// Divide visits the solid's part in each interval between rising cuts along an
+// axis, by halving. extent bounds the solid along that axis.
+func Divide(solid geometry.Solid, axis geometry.Vec, cuts []float64, extent vessel.Range, visit func(int, geometry.Solid)) {
+	const onCut = 1e-9
+	var halve func(geometry.Solid, int, int)
+	halve = func(part geometry.Solid, first, end int) {
+		switch middle := (first + end) / 2; {
+		case part.Empty() || end <= first:
+		case end == first+1:
+			visit(first, part)
+		default:
+			halve(part.Clip(geometry.Below(axis, cuts[middle])), first, middle)
+			halve(part.Clip(geometry.Above(axis, cuts[middle])), middle, end)
+		}
+	}
+	halve(solid, max(0, sort.SearchFloat64s(cuts, extent[0]+onCut)-1), min(len(cuts)-1, sort.SearchFloat64s(cuts, extent[1]-onCut)))
+}
+
+func (c *cell) measure(solid geometry.Solid, chords [2]vessel.Chord, penetration float64) {
+	// A boundary exactly at the penetration is not inboard of it, and so is breached.
+	reach := penetration + 1e-6
+	for k, side := range Sides {
+		c.outboard[k], c.depth[k] = math.Inf(-1), math.Inf(1)
+		deepest, z := math.Inf(-1), vessel.Nowhere
+		for p := range solid.Vertices() {
+			depth := chords[k].Depth(p)
+			c.outboard[k], c.depth[k], deepest = max(c.outboard[k], vessel.Outboard(p, side)), min(c.depth[k], depth), max(deepest, depth)
+			z = vessel.Union(z, vessel.Range{p.Z, p.Z})
+		}
+		switch {
+		case c.depth[k] >= reach-1e-8:
+			c.depth[k] = math.Inf(1)
+		case deepest > reach:
+			b := solid.Clip(chords[k].Reach(reach)).Bounds()
+			z = vessel.Range{b.Min.Z, b.Max.Z}
+		}
+		c.z[k] = z
+	}
+}
+
+// collect turns cells into targets. A lesser penetration stops at an inner
+// boundary, so the outermost cell of each slice and band has depth 0.
+func (s *survey) collect(cells []cell) {
+	type place struct{ slice, band int }
+	for k := range Sides {
+		shell := map[place]float64{}
+		for _, c := range cells {
+			if y, ok := shell[place{c.slice, c.band}]; !ok || c.outboard[k] > y {
+				shell[place{c.slice, c.band}] = c.outboard[k]
+			}
+		}
+		s.targets[k] = make([][]Target, len(s.cuts)-1)
+		for _, c := range cells {
+			t := Target{c.space, c.band, max(0, c.depth[k]), c.z[k]}
+			if math.IsInf(t.Depth, 1) {
+				continue
+			}
+			if c.outboard[k] > shell[place{c.slice, c.band}]-1e-7 {
+				t.Depth = 0
+			}
+			s.targets[k][c.slice] = Merge(s.targets[k][c.slice], t)
+		}
+	}
+}
+
+// Merge adds a target to those of a longer damage.
+func Merge(targets []Target, t Target) []Target {
+	for i := range targets {
+		if old := &targets[i]; old.Space == t.Space && old.Band == t.Band {
+			old.Depth, old.Z = min(old.Depth, t.Depth), vessel.Union(old.Z, t.Z)
+			return targets
+		}
+	}
+	return append(targets, t)
+}

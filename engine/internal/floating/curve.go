@@ -1,0 +1,280 @@
+package floating
+
+import (
+	"errors"
+	"math"
+
+	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/engine/internal/roots"
+)
+
+// GreatestHeel ends every range. A ship with no stable equilibrium within it is lost.
+const GreatestHeel = 60 * Degree
+
+// uprightLever is the lever, m, under which a ship counts as upright, so that
+// the facets of a mesh do not choose the side to which it is judged.
+const uprightLever = 1e-4
+
+// Sides returns where a ship goes from the upright state: to the side of its
+// heeling lever, or to either if it has none.
+func Sides(upright State) []Side {
+	switch {
+	case upright.GZ < -uprightLever:
+		return []Side{Starboard}
+	case upright.GZ > uprightLever:
+		return []Side{Port}
+	default:
+		return []Side{Starboard, Port}
+	}
+}
+
+// Gate is a point whose immersion spreads the flooding.
+type Gate struct {
+	ID string
+	At geometry.Vec
+	// Inner means that it is reached by the water inside, not by the sea.
+	Inner bool
+	// Barrier marks the top of a barrier, as against an opening.
+	Barrier bool
+}
+
+// Clearance returns the gate nearest to the water and its height over it, which
+// is +Inf without gates.
+func (s *Ship) Clearance(state State, gates []Gate) (nearest Gate, height float64) {
+	frame, height := s.Frame(state.Attitude), math.Inf(1)
+	for _, g := range gates {
+		level := state.Level
+		if g.Inner {
+			level = state.Inner
+		}
+		if h := frame.Local(g.At).Z - level; h < height {
+			nearest, height = g, h
+		}
+	}
+	return nearest, height
+}
+
+// End says what ends the range of a curve.
+type End int
+
+// The ends of a range.
+const (
+	Lost     End = iota // there is no equilibrium
+	Vanishes            // the lever turns negative
+	AtGate              // a gate is immersed
+	AtLimit             // the greatest heel is reached
+	Founders            // the ship sinks as it heels
+)
+
+// Curve is the positive part of a righting-lever curve. Its angles and levers
+// are positive towards Side. That of a lost ship is all zeros.
+type Curve struct {
+	Side        Side
+	Equilibrium State
+	// Heel is the angle of equilibrium, and Range runs from there.
+	Heel, Range float64
+	// GZMax is the greatest lever inside the range, at the angle Top.
+	GZMax, Top float64
+	End        End
+	Gate       Gate // if End is AtGate
+
+	samples []sample
+}
+
+// Request says which curve to trace.
+type Request struct {
+	Side  Side
+	Gates []Gate
+	// AreasTo is the angle up to which the steps are kept short enough for AreaTo.
+	AreasTo float64
+}
+
+// Trace follows the curve from the upright state.
+func (s *Ship) Trace(upright State, r Request) (Curve, error) {
+	if s.Deck != nil {
+		// Water on deck has a kink at zero heel: take the slope on this side of it.
+		const nudge = 1e-5
+		var err error
+		upright.Heel = float64(r.Side) * nudge
+		if upright, err = s.Balance(upright.Attitude); err != nil {
+			return Curve{}, unexpected(err)
+		}
+	}
+	start := sample{upright, 0, min(0, float64(r.Side)*upright.GZ)}
+	m := &march{ship: s, side: r.Side, limit: GreatestHeel, behind: start, here: start}
+	c := Curve{Side: r.Side}
+	if found, err := m.toEquilibrium(); err != nil || !found {
+		return c, err
+	}
+	c.Equilibrium, c.Heel, c.samples = m.here.State, m.here.angle, []sample{m.here}
+	if err := c.follow(m, r); err != nil {
+		return c, err
+	}
+	c.Range = c.samples[len(c.samples)-1].angle - c.Heel
+	return c, c.findTop(m)
+}
+
+func lever(s *sample) roots.Point { return roots.Point{X: s.angle, Y: s.lever, Slope: s.Slope} }
+
+// toEquilibrium moves to the first angle at which the lever turns positive.
+func (m *march) toEquilibrium() (bool, error) {
+	const noLever = -1e-9
+	if m.here.lever > noLever && m.here.Slope > 0 {
+		m.here.lever = 0
+		return true, nil
+	}
+	for m.here.lever <= 0 {
+		// From a zero lever with negative GM, the dip before the angle of loll must show.
+		more, err := m.advance(func(a, b *sample) bool { return a.lever > noLever && b.lever > 0 || rough(a, b) })
+		if err != nil || !more {
+			return false, err
+		}
+	}
+	balanced, err := m.root(lever)
+	if err != nil {
+		return false, err
+	}
+	if m.here.angle > balanced.angle {
+		m.ahead = append(m.ahead, m.here)
+	}
+	balanced.lever = 0
+	m.here = balanced
+	return true, nil
+}
+
+// rough steps are halved anywhere; uneven ones where areas are needed. The
+// tests hold the areas that result to 1e-5 m·rad.
+func rough(a, b *sample) bool {
+	cubicPart, bend := mismatch(a, b)
+	return cubicPart > 0.01 || bend > 0.1
+}
+
+func uneven(a, b *sample) bool {
+	cubicPart, bend := mismatch(a, b)
+	return cubicPart > 5e-4 || bend > 0.02
+}
+
+// follow adds samples from equilibrium to the end of the range.
+func (c *Curve) follow(m *march, r Request) error {
+	clearance := func(s *sample) roots.Point {
+		_, height := m.ship.Clearance(s.State, r.Gates)
+		return roots.Point{X: s.angle, Y: height}
+	}
+	tooLong := func(a, b *sample) bool {
+		// A gate's height bends by some 10 m/rad², so it could dip between two dry ends.
+		h := b.angle - a.angle
+		grazes := clearance(b).Y > 0 && min(clearance(a).Y, clearance(b).Y) < 5*h*h
+		// From the zero at equilibrium, a positive lever must show before the range can end.
+		return rough(a, b) || a.angle < r.AreasTo && uneven(a, b) || grazes || a.lever == 0 && b.lever < 0
+	}
+	for end := m.here; ; end = m.here {
+		var err error
+		if c.End = Lost; end.lever < 0 {
+			c.End = Vanishes
+			if end, err = m.root(lever); err != nil {
+				return err
+			}
+			m.here = end
+		}
+		if clearance(&end).Y <= 0 {
+			if c.End = AtGate; end.angle > c.Heel {
+				if end, err = m.root(clearance); err != nil {
+					return err
+				}
+			}
+			c.Gate, _ = m.ship.Clearance(end.State, r.Gates)
+		}
+		if end.angle > c.samples[len(c.samples)-1].angle {
+			c.samples = append(c.samples, end)
+		}
+		if c.End != Lost {
+			return nil
+		}
+		if more, err := m.advance(tooLong); err != nil || !more {
+			if c.End = AtLimit; m.founders {
+				c.End = Founders
+			}
+			return err
+		}
+	}
+}
+
+// findTop refines every hump that could be the highest, as the root of the slope.
+func (c *Curve) findTop(m *march) error {
+	c.Top = c.Heel
+	note := func(s *sample) {
+		if s.lever > c.GZMax {
+			c.GZMax, c.Top = s.lever, s.angle
+		}
+	}
+	for i := range c.samples {
+		note(&c.samples[i])
+	}
+	const worthRefining = 1e-6 // m
+	for i := 1; i < len(c.samples); i++ {
+		a, b := c.samples[i-1], c.samples[i]
+		for range 30 {
+			curve := levers(&a, &b)
+			angle, inside := curve.turning(1)
+			cubicPart, bend := mismatch(&a, &b)
+			if !inside || curve.at(angle)+cubicPart+bend/8 < c.GZMax || b.angle-a.angle < angleTolerance {
+				break
+			}
+			top, err := m.solve(angle, &a, &b)
+			if err != nil {
+				return unexpected(err)
+			}
+			if note(&top); top.Slope > 0 {
+				a = top
+			} else {
+				b = top
+			}
+			// On a parabola of this step's mean curvature, the slope leaves this much to gain.
+			if h := b.angle - a.angle; top.Slope*top.Slope*h < worthRefining*math.Abs(a.Slope-b.Slope) {
+				break
+			}
+		}
+	}
+	return nil
+}
+
+// AreaTo integrates the lever, in m·rad, from equilibrium to an angle from
+// upright or to the end of the range, whichever comes first.
+func (c *Curve) AreaTo(angle float64) float64 {
+	var area float64
+	for i := 1; i < len(c.samples) && c.samples[i-1].angle < angle; i++ {
+		area += levers(&c.samples[i-1], &c.samples[i]).integral(min(angle, c.samples[i].angle))
+	}
+	return max(0, area)
+}
+
+// Levers returns the lever at each angle towards a side.
+// It is NaN where the ship founders.
+func (s *Ship) Levers(upright State, side Side, angles []float64) ([]float64, error) {
+	m := march{ship: s, side: side}
+	behind := sample{State: upright}
+	here := behind
+	found := make([]float64, len(angles))
+	for i, angle := range angles {
+		found[i] = math.NaN()
+		for {
+			// Short steps keep the solve on the trim that the ship would reach by heeling.
+			step := max(here.angle-longestStep, min(here.angle+longestStep, angle))
+			if math.Abs(step-angle) < shortestStep {
+				step = angle
+			}
+			next, err := m.solve(step, &behind, &here)
+			if errors.Is(err, ErrFounders) {
+				break
+			}
+			if err != nil {
+				return nil, err
+			}
+			if behind, here = here, next; step == angle {
+				found[i] = next.lever
+				break
+			}
+		}
+	}
+	return found, nil
+}

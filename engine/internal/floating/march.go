@@ -1,0 +1,168 @@
+package floating
+
+import (
+	"errors"
+	"math"
+
+	"github.com/marginline/marginline/engine/internal/roots"
+)
+
+// Side is the sign of the heel.
+type Side float64
+
+// The two sides.
+const (
+	Starboard Side = 1
+	Port      Side = -1
+)
+
+// sample is a state seen from one side, so that angle and lever are positive
+// towards it.
+type sample struct {
+	State
+	angle, lever float64
+}
+
+func levers(a, b *sample) cubic {
+	return hermite(a.angle, a.lever, a.Slope, b.angle, b.lever, b.Slope)
+}
+
+const (
+	longestStep  = 5 * Degree
+	shortestStep = 0.02 * Degree
+	// angleTolerance is the accuracy of equilibrium and of the end of the range.
+	angleTolerance = 1e-7
+)
+
+// march walks along the curve in steps short enough for a Hermite cubic to
+// stand in between them.
+type march struct {
+	ship         *Ship
+	side         Side
+	limit        float64 // the greatest angle
+	behind, here sample
+	ahead        []sample // solved but not yet reached, the nearest last
+	founders     bool     // the ship sinks beyond the last sample
+}
+
+// solve balances the ship at an angle, starting from the cubic through two
+// known states, which may be the same one.
+func (m *march) solve(angle float64, a, b *sample) (sample, error) {
+	heel := float64(m.side) * angle
+	guess := Attitude{heel, b.Pitch + b.dPitch*(heel-b.Heel), b.Level + b.dLevel*(heel-b.Heel)}
+	if span := math.Abs(b.Heel - a.Heel); span > 0 && math.Abs(heel-b.Heel) < 1.5*span {
+		guess.Pitch = hermite(a.Heel, a.Pitch, a.dPitch, b.Heel, b.Pitch, b.dPitch).at(heel)
+		guess.Level = hermite(a.Heel, a.Level, a.dLevel, b.Heel, b.Level, b.dLevel).at(heel)
+	}
+	// A tangent taken close to a fold of the trim can point anywhere.
+	if math.Abs(guess.Pitch-b.Pitch) > 2*Degree {
+		guess.Pitch, guess.Level = b.Pitch, b.Level
+	}
+	state, err := m.ship.balance(guess, coarse)
+	return sample{state, angle, float64(m.side) * state.GZ}, err
+}
+
+// advance moves to the next sample. It reports false at the limit, or where
+// the ship founders. tooLong may ask for a shorter step.
+func (m *march) advance(tooLong func(a, b *sample) bool) (bool, error) {
+	if len(m.ahead) == 0 {
+		if m.founders || m.here.angle >= m.limit {
+			return false, nil
+		}
+		angle := (math.Floor(m.here.angle/longestStep+0.01) + 1) * longestStep
+		if angle > m.limit-shortestStep {
+			angle = m.limit
+		}
+		if err := m.look(angle, &m.behind, &m.here); err != nil {
+			return false, err
+		}
+	}
+	for len(m.ahead) > 0 {
+		next := m.ahead[len(m.ahead)-1]
+		if next.angle-m.here.angle < 2*shortestStep || !hidesRoot(&m.here, &next) && !tooLong(&m.here, &next) {
+			m.behind, m.here, m.ahead = m.here, next, m.ahead[:len(m.ahead)-1]
+			return true, nil
+		}
+		if err := m.look((m.here.angle+next.angle)/2, &m.here, &next); err != nil {
+			return false, err
+		}
+	}
+	return false, nil
+}
+
+// look solves at an angle ahead. If the ship founders there, it closes in on
+// the last angle at which it floats, and the curve ends at that.
+func (m *march) look(angle float64, a, b *sample) error {
+	next, err := m.solve(angle, a, b)
+	if !errors.Is(err, ErrFounders) {
+		m.ahead = append(m.ahead, next)
+		return err
+	}
+	afloat := m.here
+	for angle-afloat.angle > shortestStep/20 {
+		switch next, err := m.solve((afloat.angle+angle)/2, &afloat, &afloat); {
+		case errors.Is(err, ErrFounders):
+			angle = next.angle
+		case err != nil:
+			return err
+		default:
+			afloat = next
+		}
+	}
+	m.founders, m.ahead = true, nil
+	if afloat.angle > m.here.angle {
+		m.ahead = []sample{afloat}
+	}
+	return nil
+}
+
+// mismatch measures, in metres of lever, how far a step is from a parabola and
+// from a straight line. Both are large across a kink.
+func mismatch(a, b *sample) (cubicPart, bend float64) {
+	h := b.angle - a.angle
+	return math.Abs(b.lever - a.lever - h*(a.Slope+b.Slope)/2), h * math.Abs(b.Slope-a.Slope)
+}
+
+// hidesRoot reports whether the lever might cross zero and come back within a step.
+func hidesRoot(a, b *sample) bool {
+	cubicPart, bend := mismatch(a, b)
+	for _, sign := range [2]float64{1, -1} {
+		c := levers(a, b)
+		x, inside := c.turning(sign)
+		// A maximum matters under a negative end, and a minimum over a positive one.
+		if inside && (sign*a.lever <= 0 && sign*b.lever < 0) && sign*c.at(x) > -(cubicPart+bend/8) {
+			return true
+		}
+	}
+	return false
+}
+
+// root finds where value is zero within the last step.
+func (m *march) root(value func(*sample) roots.Point) (sample, error) {
+	a, b := m.behind, m.here
+	negative := value(&a).Y < 0
+	var found sample
+	_, err := roots.Find(func(angle float64) (roots.Point, error) {
+		var err error
+		if found, err = m.solve(angle, &a, &b); err != nil {
+			return roots.Point{}, unexpected(err)
+		}
+		p := value(&found)
+		if (p.Y < 0) == negative {
+			a = found
+		} else {
+			b = found
+		}
+		return p, nil
+	}, value(&a), value(&b), angleTolerance)
+	return found, err
+}
+
+// unexpected turns foundering between two angles at which the ship floats into
+// a fault, since no figure could be trusted there.
+func unexpected(err error) error {
+	if errors.Is(err, ErrFounders) {
+		return roots.ErrNoConvergence
+	}
+	return err
+}

@@ -1,0 +1,186 @@
+// Package flooding works out one flooded ship: where it floats, its residual
+// curve, and what water on deck does to that.
+package flooding
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/marginline/marginline/engine/internal/damage"
+	"github.com/marginline/marginline/engine/internal/floating"
+	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/schema"
+)
+
+// The angles from upright at which areas are reported.
+const (
+	oneCompartmentAngle = 22 * floating.Degree
+	twoCompartmentAngle = 27 * floating.Degree
+)
+
+// Permeabilities holds one value for each space, by index.
+type Permeabilities []float64
+
+// NewPermeabilities gives each space its own value, or else the table's for its use.
+func NewPermeabilities(v *vessel.Vessel, table []schema.Permeability) (Permeabilities, error) {
+	byUse := map[string]float64{}
+	for _, p := range table {
+		byUse[p.Use] = p.Value
+	}
+	values := make(Permeabilities, len(v.Spaces))
+	for i, s := range v.Spaces {
+		value, known := byUse[s.Given.Use]
+		if s.Given.Permeability != nil {
+			value = *s.Given.Permeability
+		} else if !known {
+			return nil, fmt.Errorf("the plan has no permeability for %s spaces", s.Given.Use)
+		}
+		values[i] = value
+	}
+	return values, nil
+}
+
+// Flooding is a set of flooded spaces, whatever the loading.
+type Flooding struct {
+	Vessel *vessel.Vessel
+	Set    damage.Set
+
+	permeability Permeabilities
+	// wet holds the set, then the spaces that freeing ports leave open in any case.
+	wet []*vessel.Space
+}
+
+// New prepares a set of spaces.
+func New(v *vessel.Vessel, set damage.Set, permeability Permeabilities) *Flooding {
+	f := &Flooding{Vessel: v, Set: set, permeability: permeability, wet: set.Spaces(v)}
+	for _, s := range v.Spaces {
+		if s.Ported && !set.Has(s) {
+			f.wet = append(f.wet, s)
+		}
+	}
+	return f
+}
+
+func (f *Flooding) lost(s *vessel.Space, part *geometry.Tree) floating.Flooded {
+	if s.Ported {
+		return floating.Flooded{Space: part, Permeability: 1}
+	}
+	return floating.Flooded{Space: part, Permeability: f.permeability[s.Index]}
+}
+
+// Afloat is the flooded ship in one condition, balanced upright.
+type Afloat struct {
+	Ship    floating.Ship
+	Upright floating.State
+	// Founders means that it cannot float upright; Upright is then empty.
+	Founders bool
+	// Unprotected gates end the range. Weathertight ones matter at equilibrium only.
+	Unprotected, Weathertight []floating.Gate
+}
+
+// Float opens the spaces to the sea.
+func (f *Flooding) Float(c *vessel.Condition) (*Afloat, error) {
+	a := &Afloat{Ship: c.Ship}
+	for _, s := range f.wet {
+		a.Ship.Open = append(a.Ship.Open, f.lost(s, s.Tree))
+	}
+	a.Unprotected, a.Weathertight = f.gates("")
+	return a, a.settle(c.Upright.Attitude)
+}
+
+func (a *Afloat) settle(from floating.Attitude) (err error) {
+	a.Upright, err = a.Ship.Balance(from)
+	if a.Founders = errors.Is(err, floating.ErrFounders); a.Founders {
+		return nil
+	}
+	return err
+}
+
+// gates lists the points where water could pass into a space that is still dry.
+// inner holds the spaces whose water does not stand at sea level.
+func (f *Flooding) gates(inner damage.Set) (unprotected, weathertight []floating.Gate) {
+	v := f.Vessel
+	// across says whether a gate between spaces counts, and which water reaches it.
+	across := func(spaces ...*vessel.Space) (counts, fromInner bool) {
+		var dry int
+		for _, s := range spaces {
+			if f.Set.Has(s) || s.Ported {
+				fromInner = inner.Has(s)
+			} else {
+				dry++
+			}
+		}
+		return len(spaces) == 0 || dry == 1, fromInner
+	}
+	for _, o := range v.Document.Openings {
+		joined := make([]*vessel.Space, 0, 2)
+		for _, id := range o.Joins {
+			joined = append(joined, v.Space(id))
+		}
+		counts, fromInner := across(joined...)
+		switch gate := (floating.Gate{ID: o.ID, At: geometry.Vec{X: o.At[0], Y: o.At[1], Z: o.At[2]}, Inner: fromInner}); {
+		case !counts:
+		case o.Type == "weathertight":
+			weathertight = append(weathertight, gate)
+		default:
+			unprotected = append(unprotected, gate)
+		}
+	}
+	for _, b := range v.Barriers {
+		if counts, fromInner := across(b.Spaces[:]...); counts {
+			for _, p := range b.Sill {
+				unprotected = append(unprotected, floating.Gate{ID: b.ID, At: p, Inner: fromInner, Barrier: true})
+			}
+		}
+	}
+	return unprotected, weathertight
+}
+
+// Trace follows the residual curve towards one side.
+func (a *Afloat) Trace(side floating.Side) (floating.Curve, error) {
+	if a.Founders {
+		return floating.Curve{Side: side}, nil
+	}
+	return a.Ship.Trace(a.Upright, floating.Request{Side: side, Gates: a.Unprotected, AreasTo: twoCompartmentAngle})
+}
+
+// Toward returns the side to which the ship heels; preferred, if it is upright.
+func (a *Afloat) Toward(preferred floating.Side) floating.Side {
+	if sides := floating.Sides(a.Upright); len(sides) == 1 {
+		return sides[0]
+	}
+	return preferred
+}
+
+var endNames = map[floating.End]string{
+	floating.Lost: "lost", floating.Vanishes: "lever", floating.AtGate: "opening", floating.AtLimit: "limit", floating.Founders: "founders",
+}
+
+// Residual reduces a curve to its figures. Its heel is positive towards side.
+func (a *Afloat) Residual(c *floating.Curve, side floating.Side) schema.Residual {
+	r := schema.Residual{
+		Range: c.Range / floating.Degree, GZMax: c.GZMax, End: endNames[c.End], EndAt: c.Gate.ID,
+		AreaTo22: c.AreaTo(oneCompartmentAngle), AreaTo27: c.AreaTo(twoCompartmentAngle),
+	}
+	if c.End == floating.Lost {
+		return r
+	}
+	if c.Gate.Barrier {
+		r.End = "barrier"
+	}
+	r.Heel = new(float64(side*c.Side)*c.Heel/floating.Degree + 0) // adding 0 turns −0 into 0
+	if gate, height := a.Ship.Clearance(c.Equilibrium, a.Weathertight); height <= 0 {
+		r.Immersed = gate.ID
+	}
+	return r
+}
+
+// Freeboard is the least height of points over the sea at a curve's
+// equilibrium. It is nil if the ship is lost, or if there are no points.
+func (a *Afloat) Freeboard(c *floating.Curve, points []geometry.Vec) *float64 {
+	if c.End == floating.Lost || len(points) == 0 {
+		return nil
+	}
+	return new(a.Ship.Freeboard(c.Equilibrium.Attitude, points))
+}

@@ -1,0 +1,195 @@
+package vessel
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/engine/internal/parallel"
+	"github.com/marginline/marginline/schema"
+)
+
+const (
+	// Contact is the gap, m, within which two boundaries count as one.
+	Contact = 1e-3
+	// noVolume, m³, is less than any real space and more than rounding.
+	noVolume = 1e-6
+)
+
+// Space is a watertight space, cut from the hull.
+type Space struct {
+	Given *schema.Space
+	Index int
+	// Pieces are its convex cuts of the hull.
+	Pieces []Piece
+	Solid  geometry.Solid
+	Tree   *geometry.Tree
+	Bounds r3.Box
+
+	// UnderDeck is its part beneath the bulkhead deck, which spans UnderDeckX.
+	UnderDeck  geometry.Mass
+	UnderDeckX Range
+	// OnDeck is set if it holds water on deck: it stands on the bulkhead deck,
+	// or it is a ro-ro space that reaches through it.
+	OnDeck *DeckPart
+	// Ported spaces have freeing ports, and so give no buoyancy.
+	Ported bool
+}
+
+// DeckPart divides a space at the bulkhead deck.
+type DeckPart struct {
+	// Below is nil if the space lies wholly above.
+	Above, Below *geometry.Tree
+	X            Range
+}
+
+// Piece is the hull inside one convex region.
+type Piece struct {
+	Region []geometry.Plane
+	Solid  geometry.Solid
+	Bounds r3.Box
+}
+
+// ID is the space's id.
+func (s *Space) ID() string { return s.Given.ID }
+
+// Volume is the moulded volume.
+func (s *Space) Volume() float64 { return s.Tree.Mass().Volume }
+
+// Space finds a space by id, or returns nil.
+func (v *Vessel) Space(id string) *Space { return v.spaceByID[id] }
+
+// AddSpaces cuts the spaces from the hull and checks that they do not overlap.
+func (v *Vessel) AddSpaces(ctx context.Context) error {
+	given := v.Document.Spaces
+	regions := make([][][]geometry.Plane, len(given))
+	for i, s := range given {
+		field := item("spaces", i)
+		regions[i] = v.regions(field, s.Limits())
+		if len(s.Parts) > 0 {
+			var parts [][]geometry.Plane
+			for j, part := range s.Parts {
+				parts = append(parts, v.regions(item(field+".parts", j), part)...)
+			}
+			regions[i] = geometry.Intersect(parts, regions[i])
+		}
+	}
+	v.Spaces, v.spaceByID = make([]*Space, len(given)), map[string]*Space{}
+	if err := parallel.Each(ctx, len(given), func(i int) error {
+		v.Spaces[i] = v.newSpace(i, regions[i])
+		return nil
+	}); err != nil {
+		return err
+	}
+	for i, s := range v.Spaces {
+		v.spaceByID[s.ID()] = s
+		if len(s.Pieces) == 0 && len(regions[i]) > 0 {
+			v.warn(item("spaces", i), fmt.Sprintf("space %s lies wholly outside the hull", s.ID()), "check its limits, or remove it")
+		}
+	}
+	v.checkOverlaps()
+	v.findMainBulkheads()
+	v.addDeckFittings()
+	return nil
+}
+
+// regions turns limits and outlines into convex regions that do not overlap.
+func (v *Vessel) regions(field string, p schema.Part) [][]geometry.Plane {
+	var box []geometry.Plane
+	if p.X != nil {
+		box = append(box, geometry.Between(geometry.AxisX, p.X[0], p.X[1])...)
+	}
+	if p.Y != nil {
+		box = append(box, geometry.Between(geometry.AxisY, p.Y[0], p.Y[1])...)
+	}
+	regions := [][]geometry.Plane{box}
+	if z := p.Z; z != nil {
+		floor, ceiling := v.Deck.Over(0), v.Deck.Under(0)
+		if !z[0].Deck {
+			floor = [][]geometry.Plane{{geometry.Above(geometry.AxisZ, z[0].Z)}}
+		}
+		if !z[1].Deck {
+			ceiling = [][]geometry.Plane{{geometry.Below(geometry.AxisZ, z[1].Z)}}
+		}
+		regions = geometry.Intersect(geometry.Intersect(regions, floor), ceiling)
+	}
+	for _, view := range []struct {
+		name    string
+		outline geometry.Polygon
+		u, v    geometry.Vec
+	}{
+		{"plan", p.Plan, geometry.AxisX, geometry.AxisY},
+		{"profile", p.Profile, geometry.AxisX, geometry.AxisZ},
+		{"section", p.Section, geometry.AxisY, geometry.AxisZ},
+	} {
+		if view.outline == nil {
+			continue
+		}
+		if !v.outlineIsSound(field+"."+view.name, view.outline) {
+			return nil
+		}
+		regions = geometry.Intersect(regions, view.outline.Prisms(view.u, view.v))
+	}
+	return regions
+}
+
+func (v *Vessel) outlineIsSound(field string, outline geometry.Polygon) bool {
+	err := outline.Check()
+	if err != nil {
+		v.refuse(field, err.Error(), "list three or more corners in order around it")
+	}
+	return err == nil
+}
+
+func (v *Vessel) newSpace(index int, regions [][]geometry.Plane) *Space {
+	s := &Space{Given: &v.Document.Spaces[index], Index: index}
+	var solids []geometry.Solid
+	for _, region := range regions {
+		if solid := v.Hull.Clip(region...); solid.Volume() > noVolume {
+			s.Pieces, solids = append(s.Pieces, Piece{region, solid, solid.Bounds()}), append(solids, solid)
+		}
+	}
+	s.Solid = geometry.Join(solids...)
+	s.Tree, s.Bounds = geometry.NewTree(s.Solid), s.Solid.Bounds()
+	if len(solids) == 0 {
+		s.Bounds = r3.Box{}
+	}
+
+	// A sliver thinner than Contact does not put a space on that side of the deck.
+	beneath, above := Within(s.Solid, v.Deck.Under(-Contact)), Within(s.Solid, v.Deck.Over(0))
+	below := Within(s.Solid, v.Deck.Under(0))
+	if !beneath.Empty() {
+		s.UnderDeck, s.UnderDeckX = below.Mass(), XOf(beneath.Bounds())
+	}
+	reachesUp := !Within(above, v.Deck.Over(Contact)).Empty()
+	touches := !Within(above, v.Deck.Under(10*Contact)).Empty()
+	if reachesUp && touches && (beneath.Empty() || s.Given.Use == "ro-ro") {
+		s.OnDeck = &DeckPart{Above: s.Tree, X: XOf(above.Bounds())}
+		if !beneath.Empty() {
+			s.OnDeck.Above, s.OnDeck.Below = geometry.NewTree(above), geometry.NewTree(below)
+		}
+	}
+	return s
+}
+
+// XOf is the lengthwise range of a box.
+func XOf(b r3.Box) Range { return Range{b.Min.X, b.Max.X} }
+
+// Union is the least range that holds both.
+func Union(a, b Range) Range { return Range{min(a[0], b[0]), max(a[1], b[1])} }
+
+// Nowhere is the inverted range from which Union starts.
+var Nowhere = Range{math.Inf(1), math.Inf(-1)}
+
+// Facts describes the space to the rules.
+func (s *Space) Facts() schema.SpaceFacts {
+	centre, b := s.Tree.Mass().Centre(), s.Bounds
+	return schema.SpaceFacts{
+		ID: s.ID(), Use: s.Given.Use, Volume: s.Volume(), Centre: [3]float64{centre.X, centre.Y, centre.Z},
+		X: XOf(b), Y: Range{b.Min.Y, b.Max.Y}, Z: Range{b.Min.Z, b.Max.Z},
+		OnDeck: s.OnDeck != nil, VolumeUnderDeck: s.UnderDeck.Volume,
+	}
+}

@@ -1,0 +1,119 @@
+// Package vessel builds the geometry of one ship from its submission: hull,
+// bulkhead deck, spaces and loading conditions. It reports what contradicts
+// itself, at the submission's lines.
+package vessel
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/engine/internal/hullfile"
+	"github.com/marginline/marginline/schema"
+)
+
+const seaWater = 1.025 // t/m³
+
+// Vessel is a ship's geometry. It does not change once built.
+type Vessel struct {
+	Document *schema.Document
+	// Density of the sea, t/m³.
+	Density float64
+
+	Hull   geometry.Solid
+	Tree   *geometry.Tree
+	Bounds r3.Box
+	Deck   Deck
+
+	Conditions []Condition
+	// Deepest is condition ds, or else the one of greatest draught; nil without conditions.
+	Deepest *Condition
+	// Waterline is the subdivision waterline, that of Deepest.
+	Waterline Waterline
+
+	Spaces []*Space
+	// Bulkheads are the main ones, from aft.
+	Bulkheads []float64
+	Barriers  []Barrier
+
+	// Problems forbid any calculation; Warnings do not.
+	Problems, Warnings schema.Problems
+
+	spaceByID map[string]*Space
+}
+
+// New builds the hull and its bulkhead deck.
+func New(d *schema.Document) (*Vessel, error) {
+	v := &Vessel{Document: d, Density: seaWater}
+	if d.WaterDensity != nil {
+		v.Density = *d.WaterDensity
+	}
+	if box := d.Hull.Box; box != nil {
+		v.Hull = geometry.Box(geometry.Vec{Y: -box.Breadth / 2}, geometry.Vec{X: box.Length, Y: box.Breadth / 2, Z: box.Depth})
+	} else if err := v.readHull(); err != nil {
+		return nil, err
+	}
+	if d.Hull.Top != nil {
+		v.Hull = v.Hull.Clip(geometry.Below(geometry.AxisZ, *d.Hull.Top))
+	}
+	v.Tree, v.Bounds = geometry.NewTree(v.Hull), v.Hull.Bounds()
+	if v.Tree.Mass().Volume <= 0 {
+		return nil, schema.Problems{d.Problem("hull", "the hull has no volume", "check top, origin and up")}
+	}
+	v.Deck = newDeck(d.Dimensions, v.Hull)
+	return v, nil
+}
+
+func (v *Vessel) readHull() error {
+	d := v.Document
+	data, err := d.ReadFile(d.Hull.File)
+	if err != nil {
+		return schema.Problems{d.Problem("hull.file", fmt.Sprintf("%s: %v", d.Hull.File, err), "give the path from the submission's folder")}
+	}
+	v.Hull, err = hullfile.Read(data, d.Hull)
+	if fault, ok := errors.AsType[*hullfile.Error](err); ok {
+		return schema.Problems{{File: d.Path(d.Hull.File), Line: fault.Line, Message: fault.Message, Remedy: fault.Remedy}}
+	}
+	return err
+}
+
+func (v *Vessel) refuse(field, message, remedy string) {
+	v.Problems = append(v.Problems, v.Document.Problem(field, message, remedy))
+}
+
+func (v *Vessel) warn(field, message, remedy string) {
+	v.Warnings = append(v.Warnings, v.Document.Problem(field, message, remedy))
+}
+
+func item(list string, i int) string { return fmt.Sprintf("%s[%d]", list, i) }
+
+func orZero(p *float64) float64 { return *cmp.Or(p, new(float64)) }
+
+// Midships is the x midway between the perpendiculars.
+func (v *Vessel) Midships() float64 {
+	return (v.Document.Dimensions.AftPerpendicular + v.Document.Dimensions.ForwardPerpendicular) / 2
+}
+
+// Lpp is the length between perpendiculars.
+func (v *Vessel) Lpp() float64 {
+	return v.Document.Dimensions.ForwardPerpendicular - v.Document.Dimensions.AftPerpendicular
+}
+
+// Particulars measures the main dimensions.
+func (v *Vessel) Particulars() schema.Particulars {
+	dimensions := v.Document.Dimensions
+	p := schema.Particulars{
+		Length:            cmp.Or(orZero(dimensions.LoadLineLength), v.Lpp()),
+		SubdivisionLength: v.Bounds.Size().X,
+		Breadth:           max(dimensions.Breadth, v.Waterline.Breadth),
+		MeasuredBreadth:   v.Waterline.Breadth,
+		WaterlineLength:   v.Waterline.X[1] - v.Waterline.X[0],
+	}
+	if v.Deepest != nil {
+		p.Draught = v.Deepest.Draught
+	}
+	return p
+}
