@@ -1,0 +1,40 @@
+features:
+  remote:
+    check-version: false
+project:
+  roots:
+    - rules
+capabilities:
+  plus:
+    builtins:
+      - {name: meets, type: function, decl: {args: [{type: number}, {type: number}], result: {type: boolean}}}
+      - {name: sqrt, type: function, decl: {args: [{type: number}], result: {type: number}}}
+      - {name: ln, type: function, decl: {args: [{type: number}], result: {type: number}}}
+      - {name: pow, type: function, decl: {args: [{type: number}, {type: number}], result: {type: number}}}
+      - {name: fixed, type: function, decl: {args: [{type: number}, {type: number}], result: {type: string}}}
+      - {name: add_months, type: function, decl: {args: [{type: string}, {type: number}], result: {type: string}}}
+rules:
+  idiomatic:
+    # Files are named after their clause, in one folder per instrument.
+    directory-package-mismatch:
+      level: ignore
+    # The evaluator finds the rules through their annotations.
+    no-defined-entrypoint:
+      level: ignore
+  style:
+    # A clause's functions read its limits, which stand once as rules of its package.
+    external-reference:
+      level: ignore
+    # An else chain reads in the order of the regulation's cases, the last one included.
+    default-over-else:
+      level: ignore
+  bugs:
+    # workings(subject) is called with a subject also where a rule has only one.
+    argument-always-wildcard:
+      except-function-name-pattern: ^workings$
+  imports:
+    # The evaluator supplies the rules' dates as data.
+    unresolved-reference:
+      except-paths:
+        - data.catalogue
+        - data.catalogue.*

@@ -1,0 +1,99 @@
+package rules
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/rego"
+	"github.com/open-policy-agent/opa/v1/types"
+)
+
+// allowed names the built-ins that rules may call, besides the operators. It is
+// an allow-list: none of them reads the network, a clock, a file or chance.
+var allowed = strings.Fields(`
+	abs ceil floor round count sum product max min sort numbers.range union intersection
+	array.concat array.flatten array.reverse array.slice
+	object.filter object.get object.keys object.remove object.subset object.union object.union_n json.patch json.remove
+	concat contains endswith indexof lower upper replace split sprintf startswith substring trim trim_prefix trim_space trim_suffix
+	regex.match format_int to_number type_name is_array is_boolean is_null is_number is_object is_set is_string
+	internal.template_string internal.test_case internal.print print
+	meets sqrt ln pow fixed add_months`)
+
+var capabilities = sync.OnceValue(func() *ast.Capabilities {
+	register()
+	c := ast.CapabilitiesForThisVersion()
+	c.Builtins = slices.DeleteFunc(c.Builtins, func(b *ast.Builtin) bool { return b.Infix == "" && !slices.Contains(allowed, b.Name) })
+	c.AllowNet = []string{}
+	return c
+})
+
+// rounding is how far a value may miss its limit and still meet it. Decimals
+// are inexact in binary: 0.9 × 0.133 comes out just over 0.1197.
+const rounding = 1e-9
+
+// register adds the pure functions that let a formula read as in the regulation.
+func register() {
+	declare := func(name string, result types.Type, args ...types.Type) *rego.Function {
+		return &rego.Function{Name: name, Decl: types.NewFunction(args, result)}
+	}
+	rego.RegisterBuiltin2(declare("meets", types.B, types.N, types.N), func(_ rego.BuiltinContext, actual, limit *ast.Term) (*ast.Term, error) {
+		margin := floatOf(actual) - floatOf(limit)
+		if math.IsNaN(margin) { // Rego's own >= would put null under every number, and text over it
+			return nil, fmt.Errorf("%v and %v are not both numbers", actual, limit)
+		}
+		return ast.InternedTerm(margin >= -rounding), nil
+	})
+	for name, f := range map[string]func(float64) float64{"sqrt": math.Sqrt, "ln": math.Log} {
+		rego.RegisterBuiltin1(declare(name, types.N, types.N), func(_ rego.BuiltinContext, x *ast.Term) (*ast.Term, error) {
+			return numberTerm(f(floatOf(x)))
+		})
+	}
+	rego.RegisterBuiltin2(declare("pow", types.N, types.N, types.N), func(_ rego.BuiltinContext, x, y *ast.Term) (*ast.Term, error) {
+		return numberTerm(math.Pow(floatOf(x), floatOf(y)))
+	})
+	// Rego's sprintf cannot print a whole number with a float verb.
+	rego.RegisterBuiltin2(declare("fixed", types.S, types.N, types.N), func(_ rego.BuiltinContext, x, places *ast.Term) (*ast.Term, error) {
+		const mostPlaces = 17
+		if n := floatOf(places); math.IsNaN(floatOf(x)) || !(n >= 0 && n <= mostPlaces) {
+			return nil, errors.New("needs a number and a count of decimals")
+		}
+		return ast.StringTerm(strconv.FormatFloat(floatOf(x), 'f', int(floatOf(places)), 64)), nil
+	})
+	rego.RegisterBuiltin2(declare("add_months", types.S, types.S, types.N), func(_ rego.BuiltinContext, date, months *ast.Term) (*ast.Term, error) {
+		text, _ := date.Value.(ast.String)
+		day, err := time.Parse(time.DateOnly, string(text))
+		if err != nil || math.IsNaN(floatOf(months)) {
+			return nil, errors.New("needs a date and a number of months")
+		}
+		later := day.AddDate(0, int(floatOf(months)), 0)
+		if later.Day() != day.Day() { // that month has no such day: take its last
+			later = later.AddDate(0, 0, -later.Day())
+		}
+		return ast.StringTerm(later.Format(time.DateOnly)), nil
+	})
+}
+
+// floatOf is NaN for anything but a number.
+func floatOf(term *ast.Term) float64 {
+	if number, ok := term.Value.(ast.Number); ok {
+		if x, err := strconv.ParseFloat(string(number), 64); err == nil {
+			return x
+		}
+	}
+	return math.NaN()
+}
+
+// numberTerm refuses NaN and infinity, on which Rego would panic.
+func numberTerm(x float64) (*ast.Term, error) {
+	if math.IsNaN(x) || math.IsInf(x, 0) {
+		return nil, fmt.Errorf("%v is not a finite number", x)
+	}
+	return ast.NewTerm(ast.Number(strconv.FormatFloat(x, 'f', -1, 64))), nil
+}

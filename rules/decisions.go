@@ -1,0 +1,66 @@
+package rules
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/marginline/marginline/schema"
+)
+
+// applyDecisions turns the findings that a decision of the Administration covers
+// to accepted. It returns a notice for each decision that had no effect.
+func applyDecisions(document *schema.Document, r *schema.Report) []schema.Notice {
+	notices := []schema.Notice{}
+	for i := range document.Decisions {
+		d := &document.Decisions[i]
+		var remark string
+		switch {
+		case d.Expires != "" && d.Expires < r.AsOf:
+			remark = "expired on " + d.Expires + ", and no longer counts"
+		case d.Issued > r.AsOf:
+			remark = "does not count until " + d.Issued
+		case !accept(d, r.Findings) && !r.Partial:
+			remark = "is unused: no finding there is open, or none that it covers"
+		default:
+			continue
+		}
+		notices = append(notices, schema.Notice{
+			Message: fmt.Sprintf("decision %s on %s %s %s", d.Reference, d.Instrument, d.Clause, remark),
+			Source:  new(document.Locate(fmt.Sprintf("decisions[%d]", i))),
+		})
+	}
+	return notices
+}
+
+func accept(d *schema.Decision, findings []schema.Finding) (used bool) {
+	for i := range findings {
+		if f := &findings[i]; covers(d, f) {
+			f.WouldBe, f.Status, f.Decision, used = f.Status, schema.Accepted, d, true
+			f.Message = fmt.Sprintf("accepted by %s (%s, %s); otherwise: %s", d.Authority, d.Kind, d.Reference, f.Message)
+		}
+	}
+	return used
+}
+
+func covers(d *schema.Decision, f *schema.Finding) bool {
+	open := f.Status == schema.Undecided || f.Status == schema.Fail && d.Kind != "permission"
+	if !open || !strings.EqualFold(d.Instrument, f.Instrument) || !strings.EqualFold(d.Clause, f.Clause) {
+		return false
+	}
+	if d.Quantity != "" && d.Quantity != f.Quantity {
+		return false
+	}
+	if d.Subject != "" && (f.Subject == nil || d.Subject != f.Subject.ID && d.Subject != f.Subject.Condition) {
+		return false
+	}
+	switch {
+	case d.Limit == nil:
+		return true
+	case f.Actual == nil:
+		return false
+	case f.Bound == schema.AtMost:
+		return *f.Actual <= *d.Limit
+	default:
+		return f.Bound == schema.AtLeast && *f.Actual >= *d.Limit
+	}
+}

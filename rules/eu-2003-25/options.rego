@@ -1,0 +1,74 @@
+# METADATA
+# description: Which parts of Annex I a ship may or must meet, by article 6 in each edition.
+package eu_2003_25.options
+
+import data.eu_2003_25.scope
+import data.lib.service
+import data.lib.ship
+import data.stockholm.wave_height
+
+most_persons := 1350
+
+# Article 6(2), until the amendment of 2023.
+sheltered if {
+	scope.edition != "2023"
+	service.wave_height <= wave_height.calm
+}
+
+large := ship.carries(most_persons + 1)
+
+entered_later if service.given.eu_service_since > scope.recast
+
+# The paragraph of article 6 that the ship falls under.
+paragraph := "6(1)" if {
+	scope.edition != "2023"
+} else := "6(1)" if {
+	ship.constructed >= scope.recast
+	large == true
+} else := "6(2)" if {
+	ship.constructed >= scope.recast
+} else := "6(6)" if {
+	not entered_later
+} else := "none" if {
+	service.given.eu_certified_before
+} else := "6(4)" if {
+	large == true
+} else := "6(5)"
+
+by_paragraph := {
+	"6(1)": {"solas2020"},
+	"6(2)": {"section-a", "section-b"},
+	"6(4)": {"section-a", "solas2020"},
+	"6(5)": {"section-a", "section-b"},
+	"6(6)": {"section-a"},
+	"none": {"section-a"},
+}
+
+open := by_paragraph[paragraph] if {
+	scope.edition == "2023"
+} else := {"section-a"}
+
+chosen := service.given.eu_option if {
+	service.given.eu_option in open
+} else := option if {
+	count(open) == 1
+	some option in open
+}
+
+annex_i_exemption := $"in waves of at most {wave_height.calm} m, SOLAS 90 alone counts as compliance (article 6(2))" if {
+	sheltered
+} else := $"a new ship for more than {most_persons} persons must meet SOLAS 2020 instead (article 6(1))" if {
+	not "section-a" in open
+}
+
+# METADATA
+# description: Sets an open option aside, unless it is the chosen one. Its rules still show what they would find.
+set_aside(option) := {"reason": $"the option chosen under article 6 is {chosen}"} if {
+	option in open
+	chosen != option
+} else := {"reason": "no option is chosen yet; the finding at article 6 weighs them all"} if {
+	option in open
+	not chosen
+}
+
+section_a_dormant := set_aside("section-a")

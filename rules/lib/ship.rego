@@ -1,0 +1,43 @@
+# METADATA
+# description: Type, dates and complement, as the instruments define them.
+package lib.ship
+
+given := input.submission.ship
+
+passenger_types := {"passenger", "ro-ro-passenger"}
+
+tanker_types := {"tanker", "oil-tanker", "chemical-tanker", "gas-carrier"}
+
+ro_ro_passenger if given.type == "ro-ro-passenger"
+
+passenger if given.type in passenger_types
+
+tanker if given.type in tanker_types
+
+# SOLAS II-1/1.3.3: a cargo ship that becomes a passenger ship counts as built when the conversion starts.
+constructed := given.conversion.started if {
+	passenger
+	not given.conversion.from in passenger_types
+} else := given.keel_laid
+
+persons := given.passengers + given.crew
+
+# METADATA
+# description: Whether the ship is certified for that many persons; null if the submission leaves it open.
+carries(number) := true if {
+	object.get(given, "passengers", 0) + object.get(given, "crew", 0) >= number
+} else := false if {
+	is_number(persons)
+} else := null
+
+complement_field := "ship.crew" if {
+	is_number(given.passengers)
+} else := "ship.passengers"
+
+a_amax := given.a_amax
+
+# METADATA
+# description: The date of the first row whose upper bound lies above A/Amax; without A/Amax, the earliest.
+date_by_a_amax(table) := [row.date | some row in table; a_amax < row.under][0] if {
+	is_number(a_amax)
+} else := table[0].date

@@ -1,0 +1,178 @@
+// Package rules holds the regulations as Rego, one rule to a clause, and
+// evaluates them: first which of them apply and what must be computed, then the
+// findings.
+package rules
+
+import (
+	"crypto/sha256"
+	"embed"
+	"encoding/hex"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"maps"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+	"github.com/open-policy-agent/opa/v1/storage"
+
+	"github.com/marginline/marginline/schema"
+)
+
+//go:embed */*.rego
+var builtIn embed.FS
+
+// DefaultTimeLimit is how long one of a user's own rules may run.
+const DefaultTimeLimit = 10 * time.Second
+
+// Set is a compiled set of rules. It is safe for concurrent use.
+type Set struct {
+	// TimeLimit bounds each evaluation of a rule that is not built in.
+	TimeLimit time.Duration
+
+	files       map[string]file
+	compiler    *ast.Compiler
+	store       storage.Store
+	instruments []entry
+	rules       []entry
+	digest      string
+}
+
+// file is one Rego source.
+type file struct {
+	text string
+	// folder is the one given to Load; empty for a built-in file.
+	folder string
+}
+
+func isTest(name string) bool { return strings.HasSuffix(name, "_test.rego") }
+
+// Load compiles the built-in rules, and those in the given folders. Faults in
+// the latter give an error of type schema.Problems.
+func Load(folders ...string) (*Set, error) {
+	files, err := gather(folders)
+	if err != nil {
+		return nil, err
+	}
+	maps.DeleteFunc(files, func(name string, _ file) bool { return isTest(name) })
+	return compile(files)
+}
+
+func compile(files map[string]file) (*Set, error) {
+	s := &Set{TimeLimit: DefaultTimeLimit, files: files, digest: digestOf(files)}
+	modules, err := s.parse()
+	if err != nil {
+		return nil, err
+	}
+	if err := s.readCatalogue(modules); err != nil {
+		return nil, err
+	}
+	if s.compiler, err = newCompiler(); err != nil {
+		return nil, err
+	}
+	if s.compiler.Compile(modules); s.compiler.Failed() {
+		return nil, s.problems(s.compiler.Errors)
+	}
+	return s, nil
+}
+
+func builtInFiles() (map[string]file, error) {
+	names, err := fs.Glob(builtIn, "*/*.rego")
+	files := map[string]file{}
+	for _, name := range names {
+		text, err := builtIn.ReadFile(name)
+		if err != nil {
+			return nil, err
+		}
+		files[path.Join("rules", name)] = file{text: string(text)}
+	}
+	return files, err
+}
+
+// digestOf hashes names and contents. A user's file is named from its folder,
+// so the digest does not depend on where that is.
+func digestOf(files map[string]file) string {
+	var lines []string
+	for name, f := range files {
+		if isTest(name) {
+			continue
+		}
+		if f.folder != "" {
+			relative, _ := filepath.Rel(f.folder, filepath.FromSlash(name)) // name was joined from folder
+			name = path.Join("own", filepath.ToSlash(relative))
+		}
+		lines = append(lines, fmt.Sprintf("%x  %s\n", sha256.Sum256([]byte(f.text)), name))
+	}
+	slices.Sort(lines)
+	sum := sha256.Sum256([]byte(strings.Join(lines, "")))
+	return hex.EncodeToString(sum[:])
+}
+
+// Digest is the SHA-256 of the built-in rules, without compiling them.
+func Digest() (string, error) {
+	files, err := builtInFiles()
+	return digestOf(files), err
+}
+
+func (s *Set) parse() (map[string]*ast.Module, error) {
+	modules := map[string]*ast.Module{}
+	options := ast.ParserOptions{ProcessAnnotation: true, Capabilities: capabilities(), RegoVersion: ast.RegoV1}
+	var faults ast.Errors
+	for _, name := range slices.Sorted(maps.Keys(s.files)) {
+		module, err := ast.ParseModuleWithOpts(name, s.files[name].text, options)
+		switch list, isList := err.(ast.Errors); { //nolint:errorlint // OPA returns the list itself
+		case isList:
+			faults = append(faults, list...)
+		case err != nil:
+			faults = append(faults, ast.NewError(ast.ParseErr, &ast.Location{File: name}, "%v", err))
+		default:
+			modules[name] = module
+		}
+	}
+	if faults != nil {
+		return nil, s.problems(faults)
+	}
+	return modules, nil
+}
+
+// newCompiler checks the rules against the facts' schema, so that a misspelt
+// fact does not compile.
+func newCompiler() (*ast.Compiler, error) {
+	text, err := schema.FactTypes()
+	if err != nil {
+		return nil, err
+	}
+	var facts any
+	if err := json.Unmarshal(text, &facts); err != nil {
+		return nil, err
+	}
+	schemas := ast.NewSchemaSet()
+	schemas.Put(ast.SchemaRootRef, facts)
+	return ast.NewCompiler().SetErrorLimit(0).WithCapabilities(capabilities()).WithSchemas(schemas), nil
+}
+
+// problems places compile errors. If none lies in a user's file, they are a
+// fault in the tool and not bad input.
+func (s *Set) problems(faults ast.Errors) error {
+	var found schema.Problems
+	for _, fault := range faults {
+		if fault.Location == nil || s.files[fault.Location.File].folder == "" {
+			continue
+		}
+		p := schema.Problem{File: fault.Location.File, Line: fault.Location.Row, Message: fault.Message, Remedy: "mend the rule"}
+		if detail, ok := fault.Details.(*ast.RefErrInvalidDetail); ok && len(detail.OneOf) > 0 {
+			p.Remedy = fmt.Sprintf("the facts there are %v", detail.OneOf)
+		} else if strings.Contains(fault.Message, "undefined function") {
+			p.Remedy = "rules have no network, clock or files; use the built-ins that docs/writing-rules.md lists"
+		}
+		found = append(found, p)
+	}
+	if found == nil {
+		return fmt.Errorf("built-in rules: %w", faults)
+	}
+	return found.Err()
+}

@@ -1,0 +1,81 @@
+# METADATA
+# title: Compartment standard
+# description: >-
+#   The ship must survive the flooding of any one main compartment; of any two adjacent ones if its factor of
+#   subdivision is 0.50 or less; and of any three if it is 0.33 or less. Regulations 8-2 and 8-3 raise this to two
+#   for 400 persons or more.
+# custom:
+#   id: solas90/8.1
+#   citation: SOLAS II-1/8.1
+#   from: "1980-05-25"
+#   basis: read
+#   interpretations:
+#   - >-
+#     A ferry built from 2009 has no factor of subdivision. Where a regional rule calls for these damages, one and
+#     two compartments are both examined. If it carries under 400 persons, a failure of two compartments alone is
+#     undecided.
+#   - >-
+#     A listed bulkhead that a space crosses under the deck is not a main bulkhead, and does not stop a damage.
+package solas90.standard
+
+import data.lib.convention
+import data.lib.finding
+import data.lib.quantity
+import data.lib.ship
+import data.solas90.factor
+import data.solas90.large_ro_ro
+import data.solas90.large_ship
+import data.solas90.scope
+
+exempt := scope.not_passenger
+
+by_factor := 3 if {
+	meets(0.33, factor.value)
+} else := 2 if {
+	meets(0.5, factor.value)
+} else := 1 if {
+	factor.value
+}
+
+demands contains 1
+
+demands contains by_factor if not convention.new_chapter
+
+demands contains 2 if large_ro_ro.binding
+
+demands contains 2 if large_ship.binding
+
+required := max(demands)
+
+examined := max([required, 2]) if {
+	some _ in further
+} else := required
+
+further contains "not yet due" if large_ro_ro.deferral
+
+further contains "no factor" if convention.new_chapter
+
+# METADATA
+# description: Keeps a finding on a damage beyond the required standard from deciding the verdict.
+weighed(case, found) := found if {
+	case.standard <= required
+} else := object.union(found, {"dormant": large_ro_ro.deferral}) if {
+	large_ro_ro.deferral
+} else := finding.doubted(found, "fail", open_question)
+
+open_question := concat(" ", [
+	$"the ship carries under {large_ro_ro.persons} persons and has no factor of subdivision,",
+	"so the Administration must say whether two compartments are required",
+])
+
+findings := [finding.of(finding.missing(ship.complement_field, unknown_factor), quantity.compartments)] if {
+	not convention.new_chapter
+	not by_factor
+} else := [finding.at_least({}, quantity.compartments, input.damage.plan.compartments, required)]
+
+unknown_factor := "the compartment standard turns on the factor of subdivision, which needs the number of passengers"
+
+workings(_) := array.concat(
+	[finding.step("factor of subdivision", "regulation 6", factor.value, "") | factor.value],
+	[finding.step("standard required", "the highest of regulations 8.1, 8-2 and 8-3", required, "")],
+)

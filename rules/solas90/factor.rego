@@ -1,0 +1,3 @@
+package solas90.factor
+
+value := 1 if input.particulars.waterline_length < 250

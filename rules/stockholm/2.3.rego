@@ -1,0 +1,65 @@
+# METADATA
+# title: Height and tightness of barriers
+# description: >-
+#   A bulkhead that confines the water must be tight enough for the drainage and strong enough for the head. It
+#   must be eight times as high as the water, at least 2.2 m, and reach the underside of any lowered hanging deck.
+# custom:
+#   id: stockholm/2.3
+#   citation: Stockholm Agreement, annex 2, paragraph 2.3
+#   from: "1997-04-01"
+#   basis: read
+#   interpretations:
+#   - >-
+#     The water height is the greatest of the cases that flood one side only.
+#   - >-
+#     An unlisted boundary between two ro-ro spaces on deck is judged as a barrier, at the height the model gives
+#     it.
+package stockholm.barrier_height
+
+import data.lib.finding
+import data.lib.quantity
+import data.stockholm.intact_barriers
+import data.stockholm.scope
+
+lowest := 2.2
+
+per_water_height := 8
+
+damage[barrier.id] := barrier if some barrier in input.damage.barriers
+
+confining := [barrier | some barrier in input.barriers; damage[barrier.id].one_side > 0]
+
+undersides(barrier) := [deck.underside | some deck in input.submission.hanging_decks; deck.space in barrier.between]
+
+required(barrier) := max(array.concat([lowest, per_water_height * damage[barrier.id].water_height], undersides(barrier)))
+
+height := quantity.new("barrier_height", "barrier height", "m")
+
+measured(barrier) := finding.at_least({"id": barrier.id}, height, barrier.height, required(barrier))
+
+tested(barrier) if {
+	measured(barrier).status == "fail"
+	intact_barriers.listed[barrier.id].model_test
+}
+
+judge(barrier) := finding.about(finding.not_applicable("it rests on model tests: see 2.4"), barrier.id, height) if {
+	tested(barrier)
+} else := measured(barrier)
+
+exempt := "no barrier confines water on the ro-ro deck" if confining == []
+
+findings := array.concat(finding.complete([judge(barrier) | some barrier in confining], count(confining)), [tightness])
+
+tightness := finding.of(
+	finding.declared("barrier-tightness-and-strength", "the barriers' tightness and strength"),
+	quantity.matter("tightness_and_strength"),
+)
+
+workings(subject) := [finding.step("required height", formula, required(barrier), "m") |
+	some barrier in confining
+	barrier.id == subject.id
+	hw := fixed(damage[barrier.id].water_height, 3)
+	formula := $"max({lowest}, {per_water_height} × hw {hw}, hanging decks {undersides(barrier)})"
+]
+
+dormant := scope.exempted

@@ -1,0 +1,48 @@
+# METADATA
+# title: Relief by freeing ports
+# description: >-
+#   A compartment of the ro-ro deck need hold no water if it has freeing ports, evenly spread along both sides,
+#   that meet 2.5.1 to 2.5.4.
+# custom:
+#   id: stockholm/2.5
+#   citation: Stockholm Agreement, annex 2, paragraph 2.5
+#   from: "1997-04-01"
+#   basis: read
+#   interpretations:
+#   - >-
+#     A space with freeing ports gives no buoyancy in any curve, intact or damaged (Annex II of Directive
+#     2003/25/EC).
+#   - >-
+#     Unless every condition is met, the space still holds water.
+package stockholm.freeing_ports
+
+import data.lib.finding
+import data.lib.quantity
+import data.stockholm.port_area
+import data.stockholm.port_flaps
+import data.stockholm.port_freeboard
+import data.stockholm.port_position
+import data.stockholm.scope
+
+spaces := {port.space | some port in input.submission.freeing_ports}
+
+spread := finding.declared("freeing-ports-evenly-distributed", "the even spread of the freeing ports")
+
+# METADATA
+# description: The spaces that are relieved of water. Freeboard counts once the damage cases have given it.
+drained := [space |
+	some space in spaces
+	finding.all_pass(array.flatten([
+		[spread],
+		port_area.of(space),
+		[found | input.damage; some found in port_freeboard.of(space)],
+		port_position.of(space),
+		port_flaps.of(space),
+	]))
+]
+
+exempt := "no freeing ports are claimed" if count(spaces) == 0
+
+findings := [finding.of(spread, quantity.matter("distribution"))]
+
+dormant := scope.exempted

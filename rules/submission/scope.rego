@@ -1,0 +1,17 @@
+# METADATA
+# title: Completeness of the submission
+# description: >-
+#   Marginline's own checks, which keep missing evidence from becoming a pass. They never pass; they can only hold
+#   a verdict open.
+# custom:
+#   instrument: submission
+#   citation: Marginline, no false pass
+#   from: "1900-01-01"
+#   basis: read
+package submission.scope
+
+import data.lib.answer
+
+edition := "1"
+
+applicability := answer.yes("", "every submission is checked for missing evidence")
