@@ -1,0 +1,77 @@
+package main
+
+import (
+	"context"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marginline/marginline/engine"
+	"github.com/marginline/marginline/reports"
+	"github.com/marginline/marginline/rules"
+	"github.com/marginline/marginline/schema"
+)
+
+func (a *app) gzCommand() *cobra.Command {
+	var (
+		request    engine.CurveRequest
+		heel       string
+		waveHeight float64
+	)
+	c := &cobra.Command{
+		Use:   "gz FILE --condition ID",
+		Short: "Print a righting-lever curve, intact or with spaces flooded",
+		Example: `  marginline gz ferry.yaml --condition ds
+  marginline gz ferry.yaml --condition ds --flood V7,V8,CAR-MID --wave-height 3.0 --heel 0:30:2`,
+		Args: cobra.ExactArgs(1),
+	}
+	c.Flags().StringVar(&request.Condition, "condition", "", "the `id` of the loading condition")
+	c.Flags().StringSliceVar(&request.Flooded, "flood", nil, "the `ids` of the spaces open to the sea")
+	c.Flags().Float64Var(&waveHeight, "wave-height", 0, "add water on deck for this significant wave height, in `metres`")
+	c.Flags().BoolVar(&request.InWayOfDamage, "in-way-of-damage", false, "measure that water as Annex II of the directive does")
+	c.Flags().StringVar(&heel, "heel", "0:60:5", "the `angles` to print, as FROM:TO:STEP or a list")
+	c.Flags().StringVar(&request.Side, "side", schema.Starboard, "the `side` to which an upright ship is heeled")
+	required(c, "condition")
+	complete(c, "side", schema.Port, schema.Starboard)
+	a.asOfFlag(c)
+
+	return a.action(c, func(ctx context.Context, args []string) (err error) {
+		const steepest = 90
+		var waves *float64
+		if c.Flags().Changed("wave-height") {
+			waves = &waveHeight
+		}
+		switch request.Heels, err = numbers("heel", heel); {
+		case err != nil:
+			return err
+		case slices.ContainsFunc(request.Heels, func(angle float64) bool { return math.Abs(angle) > steepest }):
+			return usagef("--heel goes beyond 90°; keep within -90 to 90")
+		case request.Side != schema.Port && request.Side != schema.Starboard:
+			return usagef("--side is %q; write port or starboard", request.Side)
+		case !(waveHeight >= 0 && waveHeight < 100):
+			return usagef("--wave-height is %g; write a height in metres, 0 or more", waveHeight)
+		case request.InWayOfDamage && waves == nil:
+			return usagef("--in-way-of-damage needs a --wave-height")
+		}
+		for i, id := range request.Flooded {
+			request.Flooded[i] = strings.TrimSpace(id)
+		}
+		ship, err := a.open(ctx, args[0], engine.NeedLoading)
+		if err != nil {
+			return err
+		}
+		plan, _, err := ship.Prepare(ctx, func(set *rules.Set, ctx context.Context, facts schema.Facts) (schema.Plan, error) {
+			return set.CurvePlan(ctx, facts, waves)
+		})
+		if err != nil {
+			return err
+		}
+		curve, err := ship.Model.Stability(plan, request)
+		if err != nil {
+			return err
+		}
+		return show(a, curve, reports.Stability)
+	})
+}
