@@ -28,8 +28,6 @@ type entry struct {
 	own     bool
 }
 
-func (e *entry) inForce(day string) bool { return e.From <= day && (e.Until == "" || day <= e.Until) }
-
 func (e *entry) inEdition(edition string) bool {
 	return e.Editions == nil || slices.Contains(e.Editions, edition)
 }
@@ -175,7 +173,7 @@ func (s *Set) conflicts() (faults schema.Problems) {
 				blame(a, b, "the instrument "+a.Instrument+" is built in, and cannot be added to or replaced: see")
 			case a.ID == b.ID:
 				blame(a, b, "the id "+cmp.Or(a.ID, a.Instrument)+" is already that of")
-			case a.Clause == b.Clause && (a.inForce(b.From) || b.inForce(a.From)) && (b.Editions == nil || slices.ContainsFunc(b.Editions, a.inEdition)):
+			case a.Clause == b.Clause && (a.InForce(b.From) || b.InForce(a.From)) && (b.Editions == nil || slices.ContainsFunc(b.Editions, a.inEdition)):
 				blame(a, b, "its dates overlap those of the other version of clause "+a.Clause+" at")
 			}
 		}

@@ -32,7 +32,7 @@ func (s *Set) Judge(ctx context.Context, document *schema.Document, facts schema
 	r := schema.Report{
 		Format: schema.FormatVersion, Ship: document.Ship.Name, File: document.File, AsOf: facts.AsOf,
 		Partial: len(facts.Selection.Only)+len(facts.Selection.Skip) > 0, Selection: nonNil(facts.Selection),
-		RulesDigest: s.digest, Inputs: document.Inputs(), Instruments: answers(scopes),
+		RulesDigest: combined(s.digests), RuleFiles: s.digests, Inputs: document.Inputs(), Instruments: answers(scopes),
 		Findings: slices.Concat(found...),
 	}
 	for _, t := range tasks {

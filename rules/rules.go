@@ -4,15 +4,12 @@
 package rules
 
 import (
-	"crypto/sha256"
 	"embed"
-	"encoding/hex"
 	"encoding/json"
 	"fmt"
 	"io/fs"
 	"maps"
 	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -22,6 +19,8 @@ import (
 
 	"github.com/marginline/marginline/schema"
 )
+
+//go:generate go run ./internal/clauseindex ../docs/reference/clauses.md
 
 //go:embed */*.rego
 var builtIn embed.FS
@@ -39,7 +38,7 @@ type Set struct {
 	store       storage.Store
 	instruments []entry
 	rules       []entry
-	digest      string
+	digests     []schema.Digest
 }
 
 // file is one Rego source.
@@ -63,7 +62,7 @@ func Load(folders ...string) (*Set, error) {
 }
 
 func compile(files map[string]file) (*Set, error) {
-	s := &Set{TimeLimit: DefaultTimeLimit, files: files, digest: digestOf(files)}
+	s := &Set{TimeLimit: DefaultTimeLimit, files: files, digests: digestsOf(files)}
 	modules, err := s.parse()
 	if err != nil {
 		return nil, err
@@ -91,31 +90,6 @@ func builtInFiles() (map[string]file, error) {
 		files[path.Join("rules", name)] = file{text: string(text)}
 	}
 	return files, err
-}
-
-// digestOf hashes names and contents. A user's file is named from its folder,
-// so the digest does not depend on where that is.
-func digestOf(files map[string]file) string {
-	var lines []string
-	for name, f := range files {
-		if isTest(name) {
-			continue
-		}
-		if f.folder != "" {
-			relative, _ := filepath.Rel(f.folder, filepath.FromSlash(name)) // name was joined from folder
-			name = path.Join("own", filepath.ToSlash(relative))
-		}
-		lines = append(lines, fmt.Sprintf("%x  %s\n", sha256.Sum256([]byte(f.text)), name))
-	}
-	slices.Sort(lines)
-	sum := sha256.Sum256([]byte(strings.Join(lines, "")))
-	return hex.EncodeToString(sum[:])
-}
-
-// Digest is the SHA-256 of the built-in rules, without compiling them.
-func Digest() (string, error) {
-	files, err := builtInFiles()
-	return digestOf(files), err
 }
 
 func (s *Set) parse() (map[string]*ast.Module, error) {

@@ -145,7 +145,7 @@ func (s *Set) tasks(scopes []scope, facts *schema.Facts) []task {
 	var tasks []task
 	for i := range s.rules {
 		rule := &s.rules[i]
-		if !rule.inForce(facts.AsOf) || !selected(facts.Selection, rule.Rule) {
+		if !rule.InForce(facts.AsOf) || !selected(facts.Selection, rule.Rule) {
 			continue
 		}
 		if t, runs := termsOf(rule, scopes); runs && rule.inEdition(t.edition) {

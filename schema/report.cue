@@ -25,6 +25,8 @@ package schema
 	tool!: string
 	// SHA-256 of the rule set.
 	rules_digest!: string
+	// The files that make it up.
+	rule_files!: [...#Digest]
 	// Every file that was read. Paths are relative to the submission's folder.
 	inputs!: [...#Digest]
 	instruments!: [...#Applicability]
@@ -104,6 +106,36 @@ package schema
 	// Why the instrument binds the ship.
 	instrument!: #Applicability
 	steps!: [...#Step]
+}
+
+// Change is a finding that differs between two reports. It lacks old if it is
+// new, and new if it is gone.
+#Change: {
+	old?: #Finding
+	new?: #Finding
+}
+
+// Comparison sets two reports side by side.
+#Comparison: {
+	old!: #Outcome
+	new!: #Outcome
+	// The inputs and the rule files whose content differs, or that only one has.
+	inputs!: [...string]
+	rule_files!: [...string]
+	// Instruments whose answer or edition differs, in words.
+	instruments!: [...string]
+	// Findings whose status differs, or that only one has.
+	flipped!: [...#Change]
+	// Findings of the same status whose figures differ.
+	moved!: [...#Change]
+}
+
+// Outcome identifies one side of a comparison.
+#Outcome: {
+	file!:    string
+	as_of!:   #Date
+	tool!:    string
+	verdict!: #Verdict
 }
 
 // Notice is a remark on the submission.

@@ -22,6 +22,8 @@ type Report struct {
 	Tool string `json:"tool"`
 	// SHA-256 of the rule set.
 	RulesDigest string `json:"rules_digest"`
+	// The files that make it up.
+	RuleFiles []Digest `json:"rule_files"`
 	// Every file that was read. Paths are relative to the submission's folder.
 	Inputs      []Digest        `json:"inputs"`
 	Instruments []Applicability `json:"instruments"`
@@ -140,4 +142,33 @@ type Step struct {
 	// The field of the submission that it comes from, such as conditions[0].kg.
 	Field  string    `json:"field,omitzero"`
 	Source *Location `json:"source,omitzero"`
+}
+
+// Comparison sets two reports side by side.
+type Comparison struct {
+	Old Outcome `json:"old"`
+	New Outcome `json:"new"`
+	// The inputs and the rule files whose content differs, or that only one has.
+	Inputs    []string `json:"inputs"`
+	RuleFiles []string `json:"rule_files"`
+	// Instruments whose answer or edition differs, in words.
+	Instruments []string `json:"instruments"`
+	// Findings whose status differs, or that only one has.
+	Flipped []Change `json:"flipped"`
+	// Findings of the same status whose figures differ.
+	Moved []Change `json:"moved"`
+}
+
+// Outcome identifies one side of a comparison.
+type Outcome struct {
+	File    string `json:"file"`
+	AsOf    string `json:"as_of"`
+	Tool    string `json:"tool"`
+	Verdict string `json:"verdict"`
+}
+
+// Change is a finding that differs between two reports. It lacks old if it is new, and new if it is gone.
+type Change struct {
+	Old *Finding `json:"old,omitzero"`
+	New *Finding `json:"new,omitzero"`
 }

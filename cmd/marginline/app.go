@@ -65,14 +65,18 @@ func (a *app) rulesFlag(c *cobra.Command) {
 	c.Flags().StringArrayVar(&a.ruleFolders, "rules", nil, "a `folder` of your own Rego rules, added to the built-in ones")
 }
 
+func (a *app) withFlag(c *cobra.Command) {
+	c.Flags().StringSliceVar(&a.selection.With, "with", nil, "also run an `instrument` that is not law: eu-2008-draft")
+	complete(c, "with", "eu-2008-draft")
+}
+
 // ruleFlags adds all the flags that choose rules.
 func (a *app) ruleFlags(c *cobra.Command) {
 	a.asOfFlag(c)
 	a.rulesFlag(c)
-	c.Flags().StringSliceVar(&a.selection.With, "with", nil, "also run an `instrument` that is not law: eu-2008-draft")
+	a.withFlag(c)
 	c.Flags().StringSliceVar(&a.selection.Only, "only", nil, "run only these `instruments` or clauses, as stockholm or solas90/8.2.3")
 	c.Flags().StringSliceVar(&a.selection.Skip, "skip", nil, "leave out these `instruments` or clauses")
-	complete(c, "with", "eu-2008-draft")
 }
 
 func parseDate(name, text string) (string, error) {

@@ -114,5 +114,6 @@ Exit codes: 0 compliant or computed, 1 non-compliant, 2 invalid input or call,
 	root.AddCommand(
 		a.checkCommand(), a.hydrostaticsCommand(), a.gzCommand(), a.casesCommand(),
 	)
+	root.AddCommand(a.rulesCommand(), a.explainCommand(), a.factsCommand(), a.verifyCommand())
 	return root
 }

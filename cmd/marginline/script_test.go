@@ -63,7 +63,7 @@ func edit(ts *testscript.TestScript, _ bool, args []string) {
 }
 
 // json PATH WANT [TOLERANCE] checks a value in the last standard output. A step
-// of PATH, between slashes, is a key, an index, # for a length, or
+// of PATH, between slashes, is a key, an index, count for a length, or
 // key=value&key=value for the first item that matches.
 func jsonValue(ts *testscript.TestScript, negate bool, args []string) {
 	var value any
@@ -111,7 +111,7 @@ func descend(value any, step string) (any, bool) {
 	if i, err := strconv.Atoi(step); err == nil && i < len(list) {
 		return list[i], true
 	}
-	if step == "#" {
+	if step == "count" && ok {
 		return float64(len(list)), ok
 	}
 	for _, item := range list {

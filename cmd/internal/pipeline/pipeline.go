@@ -136,3 +136,21 @@ func (s *Ship) Judge(ctx context.Context, facts schema.Facts) (schema.Report, er
 	report.Tool = s.Tool
 	return report, err
 }
+
+// Applicable says which instruments bind a ship. That needs no spaces.
+func (p *Pipeline) Applicable(ctx context.Context, path string) (*Ship, []schema.Applicability, error) {
+	ship, err := p.Open(ctx, path, engine.NeedHull)
+	if err != nil {
+		return nil, nil, err
+	}
+	facts, err := ship.Compute(ctx, schema.Plan{})
+	if err != nil {
+		return nil, nil, err
+	}
+	set, err := p.Rules()
+	if err != nil {
+		return nil, nil, err
+	}
+	answers, err := set.Applicable(ctx, facts)
+	return ship, answers, err
+}

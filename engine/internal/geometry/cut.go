@@ -37,12 +37,12 @@ func (c *Cut) Add(share float64, o *Cut) {
 //
 // The tetrahedra have their apex on that plane, so the section adds no volume
 // and needs no cap. Nodes wholly under it are added at once; only triangles
-// that it crosses are clipped. A vertex on the plane counts as above it.
+// that it crosses are clipped. The cut is made one snap lower, so that a vertex
+// on the plane counts as above it, and the layer between is added.
 func (t *Tree) Under(f *Frame, level float64) Cut {
 	up, reach := f.W, absolute(f.W)
-	offset := level - r3.Dot(up, r3.Sub(t.origin, f.Origin))
+	offset := level - snap - r3.Dot(up, r3.Sub(t.origin, f.Origin))
 	apex := r3.Scale(offset, up)
-	offset -= snap
 
 	var whole tetrahedra
 	k := cutter{u: f.U, v: f.V, apex: apex}
@@ -71,10 +71,10 @@ func (t *Tree) Under(f *Frame, level float64) Cut {
 	volume, o := six/6, f.Local(t.origin)
 	area, au, av := k.area/2, k.au/6, k.av/6
 	return Cut{
-		Volume: volume,
-		Mu:     r3.Dot(f.U, moment) + volume*o.X,
-		Mv:     r3.Dot(f.V, moment) + volume*o.Y,
-		Mw:     r3.Dot(f.W, moment) + volume*o.Z,
+		Volume: volume + snap*area,
+		Mu:     r3.Dot(f.U, moment) + volume*o.X + snap*(au+area*o.X),
+		Mv:     r3.Dot(f.V, moment) + volume*o.Y + snap*(av+area*o.Y),
+		Mw:     r3.Dot(f.W, moment) + volume*o.Z + snap*area*level,
 		Area:   area,
 		Au:     au + area*o.X,
 		Av:     av + area*o.Y,

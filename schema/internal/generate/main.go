@@ -42,7 +42,7 @@ func run() error {
 	}{
 		{"submission", "Submission fields", unwritten("Submission")},
 		{"facts", "Facts", unwritten("Facts", "Plan")},
-		{"report", "Report fields", unwritten("Report", "Explanation")},
+		{"report", "Report fields", unwritten("Report", "Explanation", "Comparison")},
 		{"results", "Results of the calculating commands", unwritten("Hydrostatics", "Stability", "DamageList")},
 	} {
 		code, err := goTypes(part.structs)
