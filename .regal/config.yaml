@@ -4,15 +4,8 @@ features:
 project:
   roots:
     - rules
-capabilities:
-  plus:
-    builtins:
-      - {name: meets, type: function, decl: {args: [{type: number}, {type: number}], result: {type: boolean}}}
-      - {name: sqrt, type: function, decl: {args: [{type: number}], result: {type: number}}}
-      - {name: ln, type: function, decl: {args: [{type: number}], result: {type: number}}}
-      - {name: pow, type: function, decl: {args: [{type: number}, {type: number}], result: {type: number}}}
-      - {name: fixed, type: function, decl: {args: [{type: number}, {type: number}], result: {type: string}}}
-      - {name: add_months, type: function, decl: {args: [{type: string}, {type: number}], result: {type: string}}}
+# Our own built-ins are not declared: Regal drops the arguments of such a
+# declaration, and then takes the first argument of each call for its result.
 rules:
   idiomatic:
     # Files are named after their clause, in one folder per instrument.

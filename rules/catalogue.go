@@ -224,7 +224,8 @@ func (s *Set) Source(rule schema.Rule) string { return s.files[rule.File].text }
 // Matches reports whether a selector names a rule. A selector is an instrument,
 // a rule's id, or instrument/clause, which takes in the clause's subparagraphs.
 func Matches(selector string, rule schema.Rule) bool {
-	instrument, clause, hasClause := strings.Cut(strings.TrimSpace(selector), "/")
+	selector = strings.TrimSpace(selector)
+	instrument, clause, hasClause := strings.Cut(selector, "/")
 	if !strings.EqualFold(instrument, rule.Instrument) {
 		return false
 	}

@@ -71,6 +71,8 @@ func (r *reader) finding(term *ast.Term) (schema.Finding, error) {
 	switch {
 	case !slices.Contains(ruleStatuses, d.Status):
 		return d.Finding, fmt.Errorf("a finding's status must be one of %v, not %q", ruleStatuses, d.Status)
+	case d.Status == schema.Pass && d.Margin != nil && *d.Margin < -rounding:
+		return d.Finding, fmt.Errorf("a finding cannot pass with %v against a limit of %v", *d.Actual, *d.Limit)
 	case d.Message == "":
 		return d.Finding, errors.New("a finding needs a message, or an actual value and a limit")
 	case d.note != "":

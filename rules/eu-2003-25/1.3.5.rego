@@ -15,8 +15,8 @@ package eu_2003_25.certificate_entries
 import data.eu_2003_25.options
 import data.stockholm.certificate_entries as agreement
 
-exempt := options.annex_i_exemption if {
-	options.annex_i_exemption
+exempt := reason if {
+	reason := options.annex_i_exemption
 } else := agreement.exempt
 
 dormant := options.section_a_dormant

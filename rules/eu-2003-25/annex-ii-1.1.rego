@@ -19,6 +19,7 @@ package eu_2003_25.guidance
 import data.eu_2003_25.options
 import data.lib.cases
 import data.lib.finding
+import data.solas90.area
 import data.solas90.standard
 import data.stockholm.water_on_deck
 
@@ -35,14 +36,24 @@ judged := [standard.weighed(case, judge(case, i, guided)) |
 	some i, guided in water_on_deck.criteria(case, case.water_on_deck.in_way_of_damage)
 ]
 
-exempt := options.annex_i_exemption if {
-	options.annex_i_exemption
+exempt := reason if {
+	reason := options.annex_i_exemption
 } else := "both readings put the same water on deck in every case" if {
+	input.damage.plan.water_on_deck.in_way_of_damage
 	differing == []
 }
 
 dormant := options.section_a_dormant
 
-findings := finding.complete(judged, 3 * count(differing))
+leaks := [standard.weighed(case, area.leak(case, case.water_on_deck.in_way_of_damage)) |
+	some case in differing
+	case.water_on_deck.in_way_of_damage.immersed
+	not case.water_on_deck.residual.immersed
+]
+
+findings := finding.or_else(
+	array.concat(finding.complete(judged, 3 * count(differing)), leaks),
+	finding.undecided("no damage was examined with the water measured in way of it"),
+)
 
 workings(subject) := water_on_deck.steps(subject, cases.of(subject).water_on_deck.in_way_of_damage)

@@ -17,9 +17,9 @@ import data.lib.quantity
 import data.lib.service
 import data.stockholm.sea_area
 
-exempt := options.annex_i_exemption if {
+exempt := reason if {
 	not options.sheltered
-	options.annex_i_exemption
+	reason := options.annex_i_exemption
 } else := sea_area.exempt
 
 dormant := options.section_a_dormant

@@ -17,7 +17,7 @@ import data.lib.quantity
 import data.lib.service
 import data.stockholm.wave_height
 
-certificate := input.submission.certificate
+given := input.submission.certificate
 
 # A certificate for the unrestricted height holds in any sea.
 route := min([service.route_wave_height, wave_height.unrestricted]) if {
@@ -26,17 +26,23 @@ route := min([service.route_wave_height, wave_height.unrestricted]) if {
 
 field := "certificate.significant_wave_height"
 
-height := finding.at(finding.at_least({}, quantity.wave_height, certificate.significant_wave_height, route), field) if {
-	is_number(certificate.significant_wave_height)
+height := finding.at(finding.at_least({}, quantity.wave_height, entered, route), field) if {
+	entered := given.significant_wave_height
 } else := finding.of(finding.missing(field, "the certificate's wave height is not given"), quantity.wave_height)
 
 option := finding.missing("certificate.eu_option", "the option on the certificate is not given") if {
-	not certificate.eu_option
-} else := finding.at(finding.pass($"the certificate notes option {certificate.eu_option}"), "certificate.eu_option") if {
-	certificate.eu_option == options.chosen
-} else := finding.at(finding.fail("the certificate notes another option than service.eu_option"), "certificate.eu_option")
+	not given.eu_option
+} else := finding.missing("service.eu_option", "the option on the certificate cannot be compared") if {
+	not options.chosen
+} else := finding.at(finding.pass(noted), "certificate.eu_option") if {
+	given.eu_option == options.chosen
+} else := finding.at(finding.fail($"{noted}, but the option chosen is {options.chosen}"), "certificate.eu_option")
 
-entries contains finding.of(finding.pass($"the ship has certificate {certificate.reference}"), quantity.matter("certificate"))
+noted := $"the certificate notes option {given.eu_option}"
+
+held := finding.pass($"the ship has certificate {given.reference}")
+
+entries contains finding.of(held, quantity.matter("certificate"))
 
 entries contains height if {
 	"section-a" in options.open
@@ -46,5 +52,5 @@ entries contains height if {
 entries contains finding.of(option, quantity.matter("option")) if options.paragraph in {"6(4)", "6(5)"}
 
 findings := entries if {
-	certificate
+	given
 } else := [finding.missing("certificate", "the certificate is not given")]

@@ -20,39 +20,43 @@ import data.lib.service
 
 longest_in_months := 6
 
-season := service.given.season
+given := service.given.season
 
 notice_in_months := 1 if {
-	season.extra_ship
+	given.extra_ship
 } else := 3
 
-exempt := "the ship trades all year" if not season
+notice_period := "a month" if {
+	notice_in_months == 1
+} else := $"{notice_in_months} months"
+
+exempt := "the ship trades all year" if not given
 
 # The season is laid on common years; one that ends before it starts runs over New Year.
-first := $"2001-{replace(season.from, "02-29", "02-28")}"
+first := $"2001-{replace(given.from, "02-29", "02-28")}"
 
-last := $"2001-{season.to}" if {
-	season.to >= season.from
-} else := $"2002-{season.to}"
+last := $"2001-{given.to}" if {
+	given.to >= given.from
+} else := $"2002-{given.to}"
 
-length := finding.pass($"the season from {season.from} to {season.to} is at most {longest_in_months} months") if {
+length := finding.pass($"the season from {given.from} to {given.to} is at most {longest_in_months} months") if {
 	last < add_months(first, longest_in_months)
-} else := finding.fail($"the season from {season.from} to {season.to} is longer than {longest_in_months} months")
+} else := finding.fail($"the season from {given.from} to {given.to} is longer than {longest_in_months} months")
 
-notice := finding.pass($"notified on {season.notified}, {notice_in_months} months or more ahead") if {
-	add_months(season.notified, notice_in_months) <= season.starts
-} else := finding.fail($"notified on {season.notified}, under {notice_in_months} months before {season.starts}") if {
-	add_months(season.notified, notice_in_months) > season.starts
+notice := finding.pass($"notified on {given.notified}, at least {notice_period} ahead") if {
+	add_months(given.notified, notice_in_months) <= given.starts
+} else := finding.fail($"notified on {given.notified}, under {notice_period} before {given.starts}") if {
+	add_months(given.notified, notice_in_months) > given.starts
 } else := finding.missing("service.season.notified and starts", "the notice to the port States is not given")
 
-agreed := finding.pass($"the seasonal wave height is agreed in {season.agreement}") if {
-	season.agreement
+agreed := finding.pass($"the seasonal wave height is agreed in {given.agreement}") if {
+	given.agreement
 } else := finding.missing("service.season.agreement", "the seasonal wave height is not used until it is agreed")
 
 matters["notice"] := notice
 
-matters["season_length"] := length if not season.extra_ship
+matters["season_length"] := length if not given.extra_ship
 
-matters["seasonal_wave_height"] := agreed if is_number(season.significant_wave_height)
+matters["seasonal_wave_height"] := agreed if is_number(given.significant_wave_height)
 
 findings := [finding.at(finding.of(found, quantity.matter(name)), "service.season") | some name, found in matters]

@@ -2,7 +2,7 @@
 # description: Which parts of Annex I a ship may or must meet, by article 6 in each edition.
 package eu_2003_25.options
 
-import data.eu_2003_25.scope
+import data.eu_2003_25.editions
 import data.lib.service
 import data.lib.ship
 import data.stockholm.wave_height
@@ -11,22 +11,22 @@ most_persons := 1350
 
 # Article 6(2), until the amendment of 2023.
 sheltered if {
-	scope.edition != "2023"
+	editions.current != "2023"
 	service.wave_height <= wave_height.calm
 }
 
 large := ship.carries(most_persons + 1)
 
-entered_later if service.given.eu_service_since > scope.recast
+entered_later if service.given.eu_service_since > editions.recast
 
 # The paragraph of article 6 that the ship falls under.
 paragraph := "6(1)" if {
-	scope.edition != "2023"
+	editions.current != "2023"
 } else := "6(1)" if {
-	ship.constructed >= scope.recast
+	ship.constructed >= editions.recast
 	large == true
 } else := "6(2)" if {
-	ship.constructed >= scope.recast
+	ship.constructed >= editions.recast
 } else := "6(6)" if {
 	not entered_later
 } else := "none" if {
@@ -34,6 +34,12 @@ paragraph := "6(1)" if {
 } else := "6(4)" if {
 	large == true
 } else := "6(5)"
+
+# The paragraph for a smaller ship has been taken only because the persons are not known.
+size_unknown if {
+	large == null
+	paragraph in {"6(2)", "6(5)"}
+}
 
 by_paragraph := {
 	"6(1)": {"solas2020"},
@@ -45,7 +51,7 @@ by_paragraph := {
 }
 
 open := by_paragraph[paragraph] if {
-	scope.edition == "2023"
+	editions.current == "2023"
 } else := {"section-a"}
 
 chosen := service.given.eu_option if {
@@ -55,7 +61,7 @@ chosen := service.given.eu_option if {
 	some option in open
 }
 
-annex_i_exemption := $"in waves of at most {wave_height.calm} m, SOLAS 90 alone counts as compliance (article 6(2))" if {
+annex_i_exemption := $"in waves of at most {wave_height.calm} m, SOLAS 90 alone is enough (article 6(2))" if {
 	sheltered
 } else := $"a new ship for more than {most_persons} persons must meet SOLAS 2020 instead (article 6(1))" if {
 	not "section-a" in open

@@ -17,7 +17,7 @@
 #     The United Kingdom counts as a Member State to the end of 2020, while Union law still bound it.
 #   - >-
 #     A ship built to SOLAS 90 and delivered by 17 May 2003 met it on that day. For an older one the submission
-#     must say since when.
+#     must say since when. The delivery date is asked for when the keel was laid within four years before that day.
 #   - >-
 #     An older domestic ship has beyond 1 October 2010 only if the submission gives the day on which it will leave
 #     service.
@@ -25,22 +25,20 @@
 #     A cargo ship converted to a passenger ship counts as built when the conversion starts, as in SOLAS.
 package eu_2003_25.scope
 
+import data.eu_2003_25.editions
 import data.eu_2003_25.options
 import data.lib.answer
+import data.lib.membership
 import data.lib.service
 import data.lib.ship
-import data.lib.membership
+import data.solas2009.scope as solas2009
 import data.solas90.scope as solas90
 
-revised := "2005-02-18"
+recast := editions.recast
 
-recast := answer.first_day("eu-2003-25/art-6@2023")
+edition := editions.current
 
-edition := "2023" if {
-	input.as_of >= recast
-} else := "2005" if {
-	input.as_of >= revised
-} else := "2003"
+first_day := answer.first_day("eu-2003-25")
 
 new_from := "2004-10-01"
 
@@ -53,11 +51,26 @@ phase_out_age := 30
 member_ports := service.regular_ports & membership.members
 
 # Whether the ship met SOLAS 90 when the directive came into force; undefined if that is not known.
-met_solas90 := ship.given.solas90_since <= answer.first_day("eu-2003-25") if {
-	ship.given.solas90_since
-} else := object.get(ship.given, "delivered", ship.constructed) <= answer.first_day("eu-2003-25") if {
+met_solas90 := false if {
+	met_since > first_day
+} else if {
+	met_since
+} else := false if {
+	ship.constructed > first_day
+} else if {
+	solas90.built_to_solas90
+	add_months(ship.constructed, solas2009.longest_build_in_months) <= first_day
+}
+
+met_since := day if {
+	day := ship.given.solas90_since
+} else := ship.given.delivered if {
 	solas90.built_to_solas90
 }
+
+met_field := "ship.delivered" if {
+	solas90.built_to_solas90
+} else := "ship.solas90_since"
 
 trade := $"in regular service to or from {service.names(member_ports)}"
 
@@ -73,7 +86,7 @@ international := answer.yes("article 3(1)", trade) if {
 	met_solas90 == false
 } else := answer.from(first_deadline, "article 7(2)", $"{trade}, and built before {new_from}") if {
 	input.as_of < first_deadline
-} else := answer.unknown("article 7(2)", "ship.solas90_since", "the deadline turns on whether it met SOLAS 90 in 2003")
+} else := answer.unknown("article 7(2)", met_field, "the deadline turns on whether it met SOLAS 90 in 2003")
 
 domestic_clause := "Directive 98/18/EC, article 6a"
 
@@ -110,7 +123,13 @@ applicability := answer.not_yet("eu-2003-25", "article 3(1)") if {
 	not answer.in_force("eu-2003-25")
 } else := obstacle if {
 	obstacle
-} else := domestic if {
+} else := object.union(by_voyage, {"missing": ship.complement_field, "reason": reason}) if {
+	by_voyage.applies == true
+	options.size_unknown
+	reason := $"{by_voyage.reason}; article 6 turns on whether it carries more than {options.most_persons} persons"
+} else := by_voyage
+
+by_voyage := domestic if {
 	service.domestic
 } else := international
 

@@ -28,6 +28,8 @@ examined := [case | some case in agreement.deck_cases; case.standard <= compartm
 
 findings := finding.or_else(agreement.judged(examined), agreement.out_of_reach) if {
 	agreement.has_ro_ro_deck
-} else := [agreement.no_deck]
+} else := [agreement.no_deck] if {
+	not agreement.has_ro_ro_deck
+}
 
 workings(subject) := agreement.workings(subject)

@@ -11,7 +11,6 @@ package is_code.scope
 
 import data.lib.answer
 import data.lib.convention
-import data.lib.finding
 import data.lib.ship
 
 edition := "2008"
@@ -26,6 +25,6 @@ applicability := answer.not_yet("is-code", "II-1/5.1") if {
 	ship.constructed < built_from
 } else := answer.no("II-1/5.1", $"it covers ships from a length of {shortest} m") if {
 	not meets(input.particulars.length, shortest)
-} else := convention.obstacle if {
-	convention.obstacle
+} else := found if {
+	found := convention.obstacle
 } else := answer.yes("II-1/5.1", $"on international voyages, and built on {ship.constructed}")

@@ -15,6 +15,7 @@ from(date, clause, reason) := yes(clause, $"{reason}; due since {date}") if {
 } else := object.union(no(clause, $"{reason}; not due until {date}"), {"due": date})
 
 # METADATA
+# scope: document
 # description: Whether an instrument's rules run, be it only to show what they would find.
 runs(answer) if answer.applies == true
 

@@ -30,7 +30,7 @@ obstacle := answer.no("I/3(a)", $"SOLAS excepts {kind}") if {
 	service.domestic
 } else := answer.no("I/3(b)", "SOLAS excepts ships that keep to the Great Lakes and the St Lawrence") if {
 	service.given.great_lakes
-} else := answer.unknown("I/3(a)", "ship.gross_tonnage", "SOLAS excepts small cargo ships, and no tonnage is stated") if {
+} else := answer.unknown("I/3(a)", "ship.gross_tonnage", "small cargo ships are excepted; no tonnage is given") if {
 	not ship.passenger
 	not ship.given.gross_tonnage
 }

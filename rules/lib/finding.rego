@@ -98,6 +98,7 @@ overall(findings) := "fail" if {
 } else := "pass" if {
 	some found in findings
 	found.status == "pass"
+	not found.dormant
 } else := "undecided"
 
 # METADATA

@@ -13,9 +13,9 @@ territories := {"AX": "FI", "GF": "FR", "GP": "FR", "MF": "FR", "MQ": "FR", "RE"
 
 state(code) := object.get(territories, code, code)
 
-regular_ports := {state(code) | some code in given.regular_service}
+regular_ports contains state(code) if some code in given.regular_service
 
-single_voyage_ports := {state(code) | some code in given.single_voyage}
+single_voyage_ports contains state(code) if some code in given.single_voyage
 
 names(states) := concat(", ", sort(states))
 

@@ -24,7 +24,7 @@ persons := given.passengers + given.crew
 
 # METADATA
 # description: Whether the ship is certified for that many persons; null if the submission leaves it open.
-carries(number) := true if {
+carries(number) if {
 	object.get(given, "passengers", 0) + object.get(given, "crew", 0) >= number
 } else := false if {
 	is_number(persons)
@@ -37,7 +37,8 @@ complement_field := "ship.crew" if {
 a_amax := given.a_amax
 
 # METADATA
-# description: The date of the first row whose upper bound lies above A/Amax; without A/Amax, the earliest.
-date_by_a_amax(table) := [row.date | some row in table; a_amax < row.under][0] if {
-	is_number(a_amax)
-} else := table[0].date
+# description: >-
+#   The date of the first row that has no upper bound, or one above A/Amax. Without A/Amax it is the earliest.
+date_by_a_amax(table) := [row.date | some row in table; not beyond(row)][0]
+
+beyond(row) if a_amax >= row.under

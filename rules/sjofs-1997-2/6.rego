@@ -31,8 +31,9 @@ same_standard if issuer in stockholm.parties
 
 same_standard if answer.in_force("eu-2003-25")
 
-findings := [finding.at(finding.pass($"the approval by {issuer} rests on the same standard"), "certificate.issued_by")] if {
+findings := [finding.at(finding.pass(message), "certificate.issued_by")] if {
 	same_standard
+	message := $"the approval by {issuer} rests on the same standard"
 } else := [finding.at(finding.undecided(message), "certificate.issued_by")] if {
 	message := $"it is for the Swedish Administration to find that the rules of {issuer} are as safe"
 }

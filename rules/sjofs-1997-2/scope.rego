@@ -50,4 +50,4 @@ applicability := answer.not_yet("sjofs-1997-2", "1 §") if {
 	not "gotland" in object.keys(service.given)
 } else := answer.no("1 §", "it is neither in international service with Sweden nor in Gotland traffic")
 
-invokes := [stockholm.annex_2, solas90.regulation_8] if service.domestic
+invokes := [stockholm.annex_2, solas90.regulation_8] if not answer.runs(stockholm.applicability)

@@ -20,7 +20,6 @@ package solas2009.scope
 
 import data.lib.answer
 import data.lib.convention
-import data.lib.finding
 import data.lib.ship
 
 # Newest first.
@@ -72,8 +71,8 @@ applicability := answer.not_yet("solas2009", "II-1/1.1") if {
 	not answer.in_force("solas2009")
 } else := answer.no("II-1/1.2", $"built on {ship.constructed}, so the older chapter applies") if {
 	not convention.new_chapter
-} else := convention.obstacle if {
-	convention.obstacle
+} else := found if {
+	found := convention.obstacle
 } else := object.union(covered, {"missing": "ship.delivered", "reason": reason}) if {
 	delivery_matters
 	reason := $"{covered.reason}; a late delivery would bring in a newer edition"

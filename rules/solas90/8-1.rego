@@ -17,9 +17,9 @@ package solas90.upgrade
 
 import data.lib.answer
 import data.lib.finding
-import data.lib.quantity
 import data.lib.ship
 import data.solas90.first_upgrade
+import data.solas90.older_ro_ro
 import data.solas90.scope
 
 timetable := [
@@ -27,14 +27,10 @@ timetable := [
 	{"under": 0.9, "date": "2000-10-01"},
 	{"under": 0.95, "date": "2002-10-01"},
 	{"under": 0.975, "date": "2004-10-01"},
-	{"under": 2, "date": "2005-10-01"},
+	{"date": "2005-10-01"},
 ]
 
-exempt := "it covers ro-ro passenger ships only" if {
-	not ship.ro_ro_passenger
-} else := "the ship was built to SOLAS 90" if {
-	scope.built_to_solas90
-}
+exempt := older_ro_ro.exempt
 
 deadline := ship.date_by_a_amax(timetable) if {
 	not exempt
@@ -46,8 +42,8 @@ deadline := ship.date_by_a_amax(timetable) if {
 
 # METADATA
 # description: Why the criteria that came with SOLAS 90 do not reach this ship.
-out_of_reach := scope.not_passenger if {
-	scope.not_passenger
+out_of_reach := reason if {
+	reason := scope.not_passenger
 } else := $"built before {scope.amended}, and no upgrade is required of it" if {
 	not scope.built_to_solas90
 	not deadline
@@ -60,15 +56,6 @@ meets_solas90 if {
 	not deferral
 }
 
-findings := timetable_findings(timetable)
+findings := [older_ro_ro.standing(timetable)]
 
-timetable_findings(table) := [finding.of(finding.missing("ship.a_amax", "the deadline turns on A/Amax"), matter)] if {
-	not ship.a_amax
-	input.as_of < table[count(table) - 1].date
-} else := [object.union(finding.not_applicable($"SOLAS 90 is not due until {deadline}"), {"due": deadline})] if {
-	deferral
-} else := [finding.not_applicable("SOLAS 90 is due, and is judged under 8.2.3 to 8.6")]
-
-matter := quantity.matter("a_amax")
-
-workings(_) := [finding.step("A/Amax", $"sets the deadline {deadline}", ship.a_amax, "") | ship.a_amax]
+workings(_) := [finding.step("A/Amax", $"sets the deadline {deadline}", ship.a_amax, "") | deadline]

@@ -29,7 +29,7 @@ by_a_amax := [
 	{"under": 0.9, "date": "2000-10-01"},
 	{"under": 0.95, "date": "2002-10-01"},
 	{"under": 0.975, "date": "2004-10-01"},
-	{"under": 2, "date": "2010-10-01"},
+	{"date": "2010-10-01"},
 ]
 
 by_persons := [
@@ -78,15 +78,22 @@ binding if {
 }
 
 findings := [finding.missing(ship.complement_field, "two compartments are assumed, as the persons are not known")] if {
-	not ship.persons
 	ship.carries(persons) == null
 } else := [finding.missing("ship.a_amax", "the deadline for two compartments turns on A/Amax")] if {
-	input.as_of >= deadline
-	input.as_of < by_a_amax[count(by_a_amax) - 1].date
+	may_be_later(by_a_amax)
 	not ship.a_amax
+} else := [finding.missing(ship.complement_field, "the deadline for two compartments turns on the persons")] if {
+	may_be_later(by_persons)
+	ship.carries(by_persons[0].from) == null
 } else := [finding.at_least({}, quantity.compartments, input.damage.plan.compartments, 2)]
 
-dormant := deferral
+# A missing fact gives its table's earliest date, which has passed; the table's last date has not.
+may_be_later(table) if {
+	input.as_of >= deadline
+	input.as_of < table[count(table) - 1].date
+}
+
+dormant := deferral if covered
 
 workings(_) := [finding.step("persons", $"the deadline is the latest of {concat(", ", dates)}", ship.persons, "") |
 	deadline

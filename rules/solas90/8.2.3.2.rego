@@ -48,10 +48,10 @@ exempt := upgrade.out_of_reach
 
 dormant := upgrade.deferral
 
-areas := [standard.weighed(case, judge(case, case.residual)) | some case in input.cases]
+measured := [standard.weighed(case, judge(case, case.residual)) | some case in input.cases]
 
 leaks := [standard.weighed(case, leak(case, case.residual)) | some case in input.cases; case.residual.immersed]
 
-findings := array.concat(finding.complete(areas, input.damage.count), leaks)
+findings := array.concat(finding.complete(measured, input.damage.count), leaks)
 
 workings(subject) := extent.case_steps(subject, cases.of(subject).residual)

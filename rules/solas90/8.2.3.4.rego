@@ -18,7 +18,9 @@ package solas90.moments
 import data.lib.finding
 import data.lib.quantity
 import data.lib.ship
+import data.sjofs_1997_2.scope as sweden
 import data.solas90.upgrade
+import data.stockholm.scope as stockholm
 
 loads := {"person_mass": 0.075, "crowd_density": 4, "wind_pressure": 120}
 
@@ -54,7 +56,7 @@ judge(kind) := finding.missing($"heeling_moments.{kind} or {sources[kind]}", "th
 } else := finding.undecided($"the muster areas leave {ceil(unplaced)} passengers without room; list all the areas") if {
 	kind == "passengers"
 	not meets(0, unplaced)
-} else := finding.undecided($"the moment is zero although the ship has that load; give its value") if {
+} else := finding.undecided("the moment is zero although the ship has that load; give its value") if {
 	largest(kind) == 0
 	not free_of(kind)
 } else := object.union(finding.pass($"the moment is up to {fixed(largest(kind), 1)} t·m"), {"actual": largest(kind)})
@@ -65,7 +67,8 @@ field(kind) := sources[kind] if {
 
 exempt := upgrade.out_of_reach
 
-dormant := upgrade.deferral
+# Water on deck can fall due before SOLAS 90 does, and its lever rests on the same moments.
+dormant := upgrade.deferral if not true in {stockholm.applicability.applies, sweden.applicability.applies}
 
 findings := [finding.at(finding.of(judge(kind), named), field(kind)) |
 	some kind, _ in sources

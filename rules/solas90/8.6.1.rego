@@ -23,7 +23,9 @@ import data.solas90.upgrade
 
 least := 0.05
 
-judge(case) := finding.at_least(case.subject, quantity.gm, case.gm, least)
+judge(case) := finding.at_least(case.subject, quantity.gm, case.gm, least) if {
+	case.gm
+} else := {"status": "fail", "subject": case.subject, "quantity": quantity.gm, "message": "it cannot float upright"}
 
 symmetrical := [case | some case in input.cases; case.symmetrical]
 
@@ -38,5 +40,5 @@ findings := finding.or_else(
 
 workings(subject) := array.concat(
 	extent.case_steps(subject, cases.of(subject).residual),
-	[finding.step("GM", "dGZ/dφ of the damaged ship when upright", cases.of(subject).gm, "m")],
+	[finding.step("GM", "dGZ/dφ of the damaged ship when upright", case.gm, "m") | case := cases.of(subject)],
 )

@@ -38,9 +38,14 @@ judge(case) := lost(case, quantity.heel) if {
 	note := $"up to {by_permission(case)}° needs the Administration's permission, recorded in decisions"
 } else := finding.at_most(case.subject, quantity.heel, case.residual.heel, most)
 
-lost(case, named) := {"status": "fail", "subject": case.subject, "quantity": named, "message": "the ship sinks or capsizes"}
+lost(case, named) := {
+	"status": "fail",
+	"subject": case.subject,
+	"quantity": named,
+	"message": "the ship sinks or capsizes",
+}
 
-heeled := [case | some case in input.cases; not upright(case)]
+inclined := [case | some case in input.cases; not upright(case)]
 
 upright(case) if {
 	case.symmetrical
@@ -52,7 +57,7 @@ exempt := scope.not_passenger
 unconfirmed if not upgrade.meets_solas90
 
 findings := finding.or_else(
-	finding.complete([standard.weighed(case, judge(case)) | some case in heeled], count(heeled)),
+	finding.complete([standard.weighed(case, judge(case)) | some case in inclined], count(inclined)),
 	finding.not_applicable("every damage leaves the ship upright"),
 )
 

@@ -12,7 +12,7 @@
 package solas90.first_upgrade
 
 import data.lib.ship
-import data.solas90.upgrade
+import data.solas90.older_ro_ro
 
 timetable := [
 	{"under": 0.7, "date": "1994-10-01"},
@@ -26,10 +26,10 @@ deadline := ship.date_by_a_amax(timetable) if not spared
 
 spared if ship.a_amax >= timetable[count(timetable) - 1].under
 
-exempt := upgrade.exempt if {
-	upgrade.exempt
+exempt := reason if {
+	reason := older_ro_ro.exempt
 } else := "its A/Amax is high enough to need no upgrade" if {
 	spared
 }
 
-findings := upgrade.timetable_findings(timetable)
+findings := [older_ro_ro.standing(timetable)]

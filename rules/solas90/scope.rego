@@ -35,8 +35,8 @@ applicability := answer.not_yet("solas90", "II-1/1.1") if {
 	not answer.in_force("solas90")
 } else := answer.no("II-1/1.2", $"built on {ship.constructed}, so the chapter of 2009 applies instead") if {
 	convention.new_chapter
-} else := convention.obstacle if {
-	convention.obstacle
+} else := found if {
+	found := convention.obstacle
 } else := answer.yes("II-1/1.1", $"on international voyages, and built on {ship.constructed}")
 
 not_passenger := "it covers passenger ships only" if not ship.passenger
@@ -44,3 +44,7 @@ not_passenger := "it covers passenger ships only" if not ship.passenger
 # METADATA
 # description: The clauses of regulation 8, for instruments that call for them on other ships.
 regulation_8 := {"instrument": "solas90", "clauses": ["8", "8-2"]}
+
+# METADATA
+# description: The clauses that only set the terms of the calculation, on which water on deck rests too.
+assumptions := {"instrument": "solas90", "clauses": ["8.1", "8.2.3.4", "8.3", "8.4"]}

@@ -12,7 +12,6 @@ package solas92_cargo.scope
 
 import data.lib.answer
 import data.lib.convention
-import data.lib.finding
 import data.lib.ship
 
 long_from := answer.first_day("solas92-cargo")
@@ -47,6 +46,6 @@ applicability := answer.no("25-1.1", "it covers cargo ships only") if {
 	ship.constructed < start
 } else := answer.no("25-1.1", $"its damage standard is {convention.other_standard}") if {
 	convention.other_standard
-} else := convention.obstacle if {
-	convention.obstacle
+} else := found if {
+	found := convention.obstacle
 } else := answer.yes("25-1.1", $"a cargo ship built on {ship.constructed}; {size}")

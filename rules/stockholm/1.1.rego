@@ -67,7 +67,10 @@ findings := finding.or_else(judged(deck_cases), out_of_reach) if {
 	has_ro_ro_deck
 } else := array.concat([no_deck], judged(deck_cases))
 
-out_of_reach := finding.not_applicable("no damage reaches a space on the ro-ro deck")
+out_of_reach := finding.not_applicable("no damage reaches a space on the ro-ro deck") if {
+	input.damage.plan.water_on_deck
+	input.damage.count > 0
+} else := finding.undecided("no damage was examined with water on deck")
 
 water_steps(water) := [
 	finding.step("residual freeboard fr", "deck edge over the sea in way of the damage, without water on deck", fr, "m"),

@@ -27,11 +27,15 @@ per_water_height := 8
 
 damage[barrier.id] := barrier if some barrier in input.damage.barriers
 
-confining := [barrier | some barrier in input.barriers; damage[barrier.id].one_side > 0]
+confining := [barrier | some barrier in input.barriers; not idle(barrier)]
+
+idle(barrier) if damage[barrier.id].one_side == 0
 
 undersides(barrier) := [deck.underside | some deck in input.submission.hanging_decks; deck.space in barrier.between]
 
-required(barrier) := max(array.concat([lowest, per_water_height * damage[barrier.id].water_height], undersides(barrier)))
+required(barrier) := max(array.concat([lowest, by_water], undersides(barrier))) if {
+	by_water := per_water_height * damage[barrier.id].water_height
+}
 
 height := quantity.new("barrier_height", "barrier height", "m")
 

@@ -12,7 +12,7 @@ package stockholm.port_area
 import data.lib.cases
 import data.lib.finding
 import data.lib.quantity
-import data.stockholm.freeing_ports
+import data.stockholm.ports
 import data.stockholm.scope
 
 per_metre := 0.3
@@ -21,16 +21,17 @@ area(port) := object.get(port, "area", (port.x[1] - port.x[0]) * (port.upper_edg
 
 length(space) := cases.spaces[space].x[1] - cases.spaces[space].x[0]
 
-of(space) := [finding.at_least({"id": space, "side": side}, named, total, per_metre * length(space)) |
-	some side in ["port", "starboard"]
+of(space) := [on_side(space, "port"), on_side(space, "starboard")]
+
+on_side(space, side) := finding.at_least({"id": space, "side": side}, named, total, per_metre * length(space)) if {
 	total := sum([area(port) | some port in input.submission.freeing_ports; [port.space, port.side] == [space, side]])
-]
+}
 
 named := quantity.new("freeing_port_area", "area of freeing ports", "m²")
 
-exempt := freeing_ports.exempt
+exempt := ports.exempt
 
-findings := [found | some space in freeing_ports.spaces; some found in of(space)]
+findings := finding.complete([found | some space in ports.spaces; some found in of(space)], 2 * count(ports.spaces))
 
 workings(subject) := [finding.step("required area", formula, per_metre * length(subject.id), "m²")] if {
 	formula := $"{per_metre} × {fixed(length(subject.id), 2)} m"

@@ -15,7 +15,7 @@ package stockholm.port_freeboard
 
 import data.lib.finding
 import data.lib.quantity
-import data.stockholm.freeing_ports
+import data.stockholm.ports
 import data.stockholm.scope
 
 least := 1
@@ -26,6 +26,8 @@ clearance := quantity.new("freeing_port_clearance", "freeing ports over the dama
 
 judge(space, named, facts, key) := finding.at_least({"id": space}, named, facts[key], least) if {
 	is_number(facts[key])
+} else := finding.about(finding.undecided("no damage floods the space, so this is not measured"), space, named) if {
+	facts.cases == 0
 } else := finding.about(finding.fail("a damage sinks or capsizes the ship"), space, named)
 
 of(space) := [
@@ -33,11 +35,11 @@ of(space) := [
 	judge(space, clearance, [facts | some facts in input.damage.deck_spaces; facts.id == space][0], clearance.name),
 ]
 
-exempt := freeing_ports.exempt
+exempt := ports.exempt
 
 findings := finding.complete(
-	[found | some space in freeing_ports.spaces; some found in of(space)],
-	2 * count(freeing_ports.spaces),
+	[found | some space in ports.spaces; some found in of(space)],
+	2 * count(ports.spaces),
 )
 
 dormant := scope.exempted

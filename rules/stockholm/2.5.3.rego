@@ -11,7 +11,7 @@ package stockholm.port_position
 
 import data.lib.finding
 import data.lib.quantity
-import data.stockholm.freeing_ports
+import data.stockholm.ports
 import data.stockholm.scope
 
 highest := {"lower_edge": 0.02, "upper_edge": 0.6}
@@ -23,8 +23,8 @@ of(space) := [finding.at_most({"id": port.id}, named, port[edge], limit) |
 	named := quantity.new(edge, replace($"{edge} over the deck", "_", " "), "m")
 ]
 
-exempt := freeing_ports.exempt
+exempt := ports.exempt
 
-findings := [found | some space in freeing_ports.spaces; some found in of(space)]
+findings := [found | some space in ports.spaces; some found in of(space)]
 
 dormant := scope.exempted

@@ -11,7 +11,7 @@ package stockholm.port_flaps
 
 import data.lib.finding
 import data.lib.quantity
-import data.stockholm.freeing_ports
+import data.stockholm.ports
 import data.stockholm.scope
 
 of(space) := [finding.about(found, port.id, quantity.matter("flap")) |
@@ -20,8 +20,8 @@ of(space) := [finding.about(found, port.id, quantity.matter("flap")) |
 	found := finding.stated(port, "flap", $"freeing_ports[{i}].flap", "the port has a self-acting flap")
 ]
 
-exempt := freeing_ports.exempt
+exempt := ports.exempt
 
-findings := [found | some space in freeing_ports.spaces; some found in of(space)]
+findings := [found | some space in ports.spaces; some found in of(space)]
 
 dormant := scope.exempted

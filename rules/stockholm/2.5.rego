@@ -22,26 +22,29 @@ import data.stockholm.port_area
 import data.stockholm.port_flaps
 import data.stockholm.port_freeboard
 import data.stockholm.port_position
+import data.stockholm.ports
 import data.stockholm.scope
-
-spaces := {port.space | some port in input.submission.freeing_ports}
 
 spread := finding.declared("freeing-ports-evenly-distributed", "the even spread of the freeing ports")
 
 # METADATA
 # description: The spaces that are relieved of water. Freeboard counts once the damage cases have given it.
 drained := [space |
-	some space in spaces
+	some space in ports.spaces
 	finding.all_pass(array.flatten([
 		[spread],
 		port_area.of(space),
-		[found | input.damage; some found in port_freeboard.of(space)],
+		freeboard(space),
 		port_position.of(space),
 		port_flaps.of(space),
 	]))
 ]
 
-exempt := "no freeing ports are claimed" if count(spaces) == 0
+freeboard(space) := port_freeboard.of(space) if input.damage
+
+freeboard(_) := [] if not input.damage
+
+exempt := ports.exempt
 
 findings := [finding.of(spread, quantity.matter("distribution"))]
 

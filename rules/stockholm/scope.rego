@@ -23,6 +23,7 @@ package stockholm.scope
 import data.lib.answer
 import data.lib.service
 import data.lib.ship
+import data.solas90.scope as solas90
 
 edition := "1996"
 
@@ -38,7 +39,7 @@ timetable := [
 	{"under": 0.9, "date": "1998-12-31"},
 	{"under": 0.95, "date": "1999-12-31"},
 	{"under": 0.975, "date": "2000-12-31"},
-	{"under": 2, "date": "2001-12-31"},
+	{"date": "2001-12-31"},
 ]
 
 # METADATA
@@ -55,7 +56,7 @@ party_ports := service.regular_ports & parties
 
 in_area := service.given.stockholm_area if {
 	is_boolean(service.given.stockholm_area)
-} else := true if {
+} else if {
 	count(service.regular_ports & (parties | inside_area)) > 0
 } else := false if {
 	count(service.regular_ports & partly_inside) == 0
@@ -99,3 +100,6 @@ exempted := {"reason": "the voyage is exempted under article 4"} if {
 }
 
 annex_2 := {"instrument": "stockholm", "clauses": ["1", "2"]}
+
+# A ship built from 2009 is outside SOLAS 90, but its moments and permeabilities must still be checked.
+invokes := [solas90.assumptions] if not exempted

@@ -33,28 +33,28 @@ needed["dl"] := "lightest service" if not cargo_rules_apply
 
 needed["dp"] := "partial" if cargo_rules_apply
 
-doubts contains finding.about(finding.missing("conditions", message), id, quantity.matter("condition")) if {
+findings contains finding.about(finding.missing("conditions", message), id, quantity.matter("condition")) if {
 	some id, name in needed
 	not cases.conditions[id]
 	message := $"there is no {name} condition, with the id {id}"
 }
 
-doubts contains misplaced(condition, "is deeper than ds; give the deepest condition the id ds") if {
+findings contains misplaced(condition, "is deeper than ds; give the deepest condition the id ds") if {
 	some condition in input.conditions
 	not meets(draught("ds") + slack, condition.draught)
 }
 
-doubts contains misplaced(condition, "is lighter than dl; give the lightest condition the id dl") if {
+findings contains misplaced(condition, "is lighter than dl; give the lightest condition the id dl") if {
 	some condition in input.conditions
 	not meets(condition.draught, draught("dl") - slack)
 }
 
-doubts contains misplaced(cases.conditions.dp, $"is not at the partial draught of {fixed(partial, 3)} m") if {
+findings contains misplaced(cases.conditions.dp, $"is not at the partial draught of {fixed(partial, 3)} m") if {
 	partial := lightest + (partial_share * (draught("ds") - lightest))
 	not meets(slack, abs(draught("dp") - partial))
 }
 
-doubts contains finding.missing("dimensions.lightship_draught", "the partial load line cannot be checked") if {
+findings contains finding.missing("dimensions.lightship_draught", "the partial load line cannot be checked") if {
 	cargo_rules_apply
 	not lightest
 }
@@ -73,6 +73,4 @@ misplaced(condition, fault) := {
 	"message": $"at {fixed(condition.draught, 3)} m it {fault}",
 }
 
-exempt := "the conditions span the service" if count(doubts) == 0
-
-findings := doubts
+exempt := "the conditions span the service" if count(findings) == 0

@@ -9,18 +9,20 @@
 #   basis: read
 package submission.governing_standard
 
+import data.lib.answer
 import data.lib.convention
 import data.lib.finding
+import data.lib.membership
 import data.lib.service
 import data.lib.ship
-import data.lib.membership
 import data.plan.instruments
 
-standard := convention.other_standard if {
-	convention.other_standard
+standard := name if {
+	name := convention.other_standard
 } else := "national rules for domestic voyages, in the EU under Directive 2009/45/EC" if {
 	service.domestic
 } else := "Directive 2003/25/EC as the EEA Agreement extends it" if {
+	answer.in_force("eu-2003-25")
 	ship.ro_ro_passenger
 	count(service.regular_ports & membership.associated) > 0
 	not instruments.water_on_deck
