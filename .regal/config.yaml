@@ -31,3 +31,9 @@ rules:
       except-paths:
         - data.catalogue
         - data.catalogue.*
+  performance:
+    # Test files set their input in helper functions, which this check does not count as tests.
+    with-outside-test-context:
+      ignore:
+        files:
+          - "*_test.rego"

@@ -33,7 +33,7 @@ notice_period := "a month" if {
 exempt := "the ship trades all year" if not given
 
 # The season is laid on common years; one that ends before it starts runs over New Year.
-first := $"2001-{replace(given.from, "02-29", "02-28")}"
+first := $"2001-{replace(given.from, "02-29", "02-28")}" if given
 
 last := $"2001-{given.to}" if {
 	given.to >= given.from
