@@ -47,11 +47,11 @@ func TestVersions(t *testing.T) {
 	set, facts := mustLoad(t, old, from("2010-01-01")), trawler()
 	for day, want := range map[string]string{"1999-12-31": "", "2000-01-01": "acme/1@old", "2009-12-31": "acme/1@old", "2010-01-01": "acme/1@new"} {
 		facts.AsOf = day
-		var got string
+		var ran []string
 		for _, f := range findingsOf(mustJudge(t, set, facts), "acme", "1") {
-			got += f.RuleID
+			ran = append(ran, f.RuleID)
 		}
-		if got != want {
+		if got := strings.Join(ran, " "); got != want {
 			t.Errorf("on %s %q ran, want %q", day, got, want)
 		}
 	}

@@ -63,11 +63,11 @@ findings := [
 			if (report.Verdict == schema.Compliant) != (c.want == all) {
 				t.Errorf("the verdict is %s", report.Verdict)
 			}
-			var notices string
+			var messages []string
 			for _, n := range report.Notices {
-				notices += n.Message
+				messages = append(messages, n.Message)
 			}
-			if !strings.Contains(notices, c.notice) || c.notice == "" && notices != "" {
+			if notices := strings.Join(messages, "; "); !strings.Contains(notices, c.notice) || c.notice == "" && notices != "" {
 				t.Errorf("the notices are %q, want %q", notices, c.notice)
 			}
 		})

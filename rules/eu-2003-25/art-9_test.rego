@@ -36,6 +36,11 @@ test_one_month_for_an_extra_ship if {
 	statuses({"extra_ship": true, "notified": "2012-04-02"}) == {"notice": "fail"}
 }
 
+test_notice_in_words if {
+	run({"service.season": {"from": "05-01", "to": "09-30", "extra_ship": true}}).notice_period == "a month"
+	run({"service.season": {"from": "05-01", "to": "09-30"}}).notice_period == "3 months"
+}
+
 test_seasonal_wave_height if {
 	statuses({"significant_wave_height": 2, "agreement": "A-1"}).seasonal_wave_height == "pass"
 	statuses({"significant_wave_height": 2}).seasonal_wave_height == "undecided"

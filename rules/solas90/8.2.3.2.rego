@@ -26,11 +26,9 @@ import data.solas90.upgrade
 
 least := 0.015
 
-of(case, residual) := residual.area_to_22 if {
-	case.compartments == 1
-} else := residual.area_to_27 if {
+of(case, residual) := residual.area_to_27 if {
 	case.compartments > 1
-}
+} else := residual.area_to_22
 
 judge(case, residual) := finding.at_least(case.subject, quantity.area, of(case, residual), least)
 

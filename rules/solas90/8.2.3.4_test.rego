@@ -33,7 +33,7 @@ test_unknown_moments if {
 }
 
 test_passengers_without_room if {
-	judged({"moments.passengers_unplaced": 0.5, "muster_areas": []})[0] == ["undecided", "muster_areas"]
+	judged({"moments.passengers_unplaced": 0.001, "muster_areas": []})[0] == ["undecided", "muster_areas"]
 }
 
 test_zero_passes_only_where_there_is_no_such_load if {
