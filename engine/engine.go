@@ -32,6 +32,9 @@ type Model struct {
 	// Progress, if set, is told how many steps of a long task are done. It may
 	// be called from several goroutines at once.
 	Progress func(task string, done, total int)
+	// Unmet returns the cases among the facts that fall short of SOLAS 90.
+	// A/Amax needs it, since the engine holds no pass marks.
+	Unmet func(context.Context, schema.Facts) ([]schema.Subject, error)
 
 	vessel *vessel.Vessel
 	need   Need
@@ -58,7 +61,7 @@ func New(ctx context.Context, document *schema.Document, need Need) (*Model, err
 	if err := v.Problems.Err(); err != nil {
 		return nil, err
 	}
-	return &Model{vessel: v, need: need}, nil
+	return &Model{vessel: v, need: need, known: memory{}}, nil
 }
 
 // Warnings lists what is odd in the submission but does not forbid a result.

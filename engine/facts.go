@@ -2,77 +2,121 @@ package engine
 
 import (
 	"context"
-	"reflect"
+	"encoding/json"
+	"fmt"
 	"sync/atomic"
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/deterministic"
 	"github.com/marginline/marginline/engine/internal/heeling"
+	"github.com/marginline/marginline/engine/internal/intact"
+	"github.com/marginline/marginline/engine/internal/subdivision"
+	"github.com/marginline/marginline/engine/internal/vessel"
 	"github.com/marginline/marginline/schema"
 )
 
-// memory keeps the last result of each costly study, since scope may ask for
-// facts in several rounds.
-type memory struct {
-	damage remembered[damageResult]
-}
+// memory keeps the results of costly studies by their name and inputs, since
+// the rules may ask for facts in several rounds.
+type memory map[string]any
 
-type remembered[T any] struct {
-	inputs any
-	result *T
-}
-
-func (r *remembered[T]) get(inputs any, compute func() (T, error)) (T, error) {
-	if r.result != nil && reflect.DeepEqual(r.inputs, inputs) {
-		return *r.result, nil
+func remember[T any](m *Model, compute func() (T, error), name string, inputs ...any) (T, error) {
+	key, err := json.Marshal(append(inputs, name))
+	if known, ok := m.known[string(key)].(T); ok || err != nil {
+		return known, err
 	}
 	result, err := compute()
 	if err == nil {
-		r.inputs, r.result = inputs, &result
+		m.known[string(key)] = result
 	}
 	return result, err
-}
-
-type damageResult struct {
-	cases   []schema.Case
-	summary schema.DamageFacts
 }
 
 // Facts computes what a plan asks for. The zero Plan gives what can be measured
 // without one, which is what the rules need to draw up the first.
 func (m *Model) Facts(ctx context.Context, plan schema.Plan) (schema.Facts, error) {
-	v := m.vessel
-	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Compartments: v.Compartments()}
-	for i := range v.Conditions {
-		facts.Conditions = append(facts.Conditions, v.Conditions[i].ConditionFacts)
-		for _, side := range damage.Sides {
-			if plan.Loads != nil {
-				facts.Heeling = append(facts.Heeling, heeling.Moments(v, *plan.Loads, &v.Conditions[i], side))
-			}
+	facts, err := remember(m, m.measurements, "measurements")
+	if err != nil {
+		return facts, err
+	}
+	m.addLoading(&facts, plan, m.vessel.Conditions)
+	for _, add := range []func(context.Context, *schema.Facts, schema.Plan) error{
+		m.addIntact, m.addSubdivision, m.addRatio, m.addDamage, m.addIndices, m.addSurvivals,
+	} {
+		if err := add(ctx, &facts, plan); err != nil {
+			return facts, err
 		}
 	}
+	return facts, nil
+}
+
+func (m *Model) measurements() (schema.Facts, error) {
+	v := m.vessel
+	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Compartments: v.Compartments()}
 	for _, s := range v.Spaces {
-		facts.Spaces = append(facts.Spaces, s.Facts())
+		space := s.Facts()
+		space.WaterplaneShare = v.WaterplaneShare(s)
+		facts.Spaces = append(facts.Spaces, space)
 	}
 	for _, b := range v.Barriers {
 		if v.Deepest != nil {
 			facts.Barriers = append(facts.Barriers, v.BarrierFacts(b))
 		}
 	}
-	if plan.Damage != nil {
-		result, err := m.known.damage.get([]any{plan.Damage, plan.Permeabilities}, func() (r damageResult, err error) {
-			study, err := m.study(ctx, plan)
-			if err == nil {
-				r.cases, r.summary, err = study.Run(ctx, v.Conditions, m.stepper("damage cases", len(study.Damages)))
-			}
-			return r, err
-		})
-		if err != nil {
-			return facts, err
-		}
-		facts.Cases, facts.Damage = result.cases, &result.summary
-	}
 	return facts, nil
+}
+
+// addLoading replaces the facts that describe the intact conditions.
+func (m *Model) addLoading(facts *schema.Facts, plan schema.Plan, conditions []vessel.Condition) {
+	facts.Conditions, facts.Heeling = nil, nil
+	for i := range conditions {
+		facts.Conditions = append(facts.Conditions, conditions[i].ConditionFacts)
+		for _, side := range damage.Sides {
+			if plan.Loads != nil {
+				facts.Heeling = append(facts.Heeling, heeling.Moments(m.vessel, *plan.Loads, &conditions[i], side))
+			}
+		}
+	}
+}
+
+func (m *Model) addSubdivision(ctx context.Context, facts *schema.Facts, plan schema.Plan) error {
+	if plan.Subdivision == nil {
+		return nil
+	}
+	if err := m.require(NeedArrangement); err != nil {
+		return err
+	}
+	measured, err := remember(m, func() (schema.SubdivisionFacts, error) {
+		return subdivision.Measure(ctx, m.vessel, *plan.Subdivision)
+	}, "subdivision", plan.Subdivision)
+	if facts.Subdivision = &measured; err != nil || len(plan.FloodableLengths) == 0 {
+		return err
+	}
+	facts.FloodableLengths, err = remember(m, func() ([]schema.FloodableLength, error) {
+		return m.lengths().All(ctx, m.vessel.Deepest, plan.FloodableLengths)
+	}, "floodable lengths", plan.FloodableLengths)
+	return err
+}
+
+func (m *Model) addDamage(ctx context.Context, facts *schema.Facts, plan schema.Plan) error {
+	if plan.Damage == nil {
+		return nil
+	}
+	found, err := remember(m, func() (schema.Facts, error) {
+		var found schema.Facts
+		study, err := m.study(ctx, plan)
+		if err == nil {
+			err = solve(ctx, &found, study, m.vessel.Conditions, m.stepper("damage cases", len(study.Damages)))
+		}
+		return found, err
+	}, "damage", plan.Damage, plan.Permeabilities, plan.CrossFlooding)
+	facts.Cases, facts.Damage = found.Cases, found.Damage
+	return err
+}
+
+func solve(ctx context.Context, facts *schema.Facts, study *deterministic.Study, conditions []vessel.Condition, done func()) error {
+	cases, summary, err := study.Run(ctx, conditions, done)
+	facts.Cases, facts.Damage = cases, &summary
+	return err
 }
 
 func (m *Model) study(ctx context.Context, plan schema.Plan) (*deterministic.Study, error) {
@@ -80,9 +124,42 @@ func (m *Model) study(ctx context.Context, plan schema.Plan) (*deterministic.Stu
 		return nil, err
 	}
 	if plan.Damage == nil {
-		return nil, m.refuse("no deterministic damage standard applies to this ship", "see which rules do with: marginline rules applicable")
+		return nil, m.refuse("no deterministic damage standard applies to this ship", "give --compartments, or see its probabilistic cases with marginline index")
 	}
-	return deterministic.New(ctx, m.vessel, *plan.Damage, plan.Permeabilities)
+	damages, err := m.sideDamages(ctx, *plan.Damage)
+	if err != nil {
+		return nil, err
+	}
+	return deterministic.New(m.vessel, m.mirror(), plan, damages)
+}
+
+func (m *Model) sideDamages(ctx context.Context, extent schema.DamagePlan) ([]damage.Damage, error) {
+	extent.Stages, extent.WaterOnDeck = nil, nil
+	return remember(m, func() ([]damage.Damage, error) { return damage.Generate(ctx, m.vessel, extent) }, "damages", extent)
+}
+
+func (m *Model) mirror() *vessel.Mirror {
+	mirror, _ := remember(m, func() (*vessel.Mirror, error) { return m.vessel.Mirror(), nil }, "mirror") // cannot fail
+	return mirror
+}
+
+func (m *Model) addIntact(_ context.Context, facts *schema.Facts, plan schema.Plan) (err error) {
+	facts.Intact, err = remember(m, func() ([]schema.Intact, error) { return m.intact(plan, m.vessel.Conditions) }, "intact", plan.Intact)
+	return err
+}
+
+func (m *Model) intact(plan schema.Plan, conditions []vessel.Condition) ([]schema.Intact, error) {
+	var list []schema.Intact
+	for i := 0; plan.Intact != nil && i < len(conditions); i++ {
+		for _, side := range damage.Sides {
+			facts, err := intact.Of(m.vessel, *plan.Intact, &conditions[i], side)
+			if err != nil {
+				return nil, fmt.Errorf("condition %s, intact: %w", conditions[i].ID, err)
+			}
+			list = append(list, facts)
+		}
+	}
+	return list, nil
 }
 
 // stepper returns the function to call after each step of a task.

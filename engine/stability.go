@@ -87,7 +87,7 @@ func (m *Model) flooding(plan schema.Plan, r CurveRequest) (*vessel.Condition, *
 			return nil, nil, m.unknown("space", id, ids)
 		}
 	}
-	permeability, err := flooding.NewPermeabilities(v, plan.Permeabilities)
+	permeability, err := flooding.NewPermeabilities(v, plan.Permeabilities, condition.ID)
 	return condition, flooding.New(v, damage.SetOf(spaces...), permeability), err
 }
 

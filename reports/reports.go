@@ -123,6 +123,8 @@ func counts(r *schema.Report) string {
 // unconfirmedMark follows every finding that rests on an unconfirmed formula.
 const unconfirmedMark = "rests on an unconfirmed formula"
 
+const unconfirmedCaveat = "Some findings rest on formulas that are not confirmed against the official text."
+
 // caveats qualify the verdict, in every format.
 func caveats(r *schema.Report) []string {
 	var list []string
@@ -130,10 +132,10 @@ func caveats(r *schema.Report) []string {
 		list = append(list, "Partial run: only some of the rules ran, so the verdict cannot be compliant.")
 	}
 	if r.Unconfirmed {
-		list = append(list, "Some findings rest on formulas that are not confirmed against the official text.")
+		list = append(list, unconfirmedCaveat)
 	}
-	if len(r.Selection.With) > 0 {
-		list = append(list, "Includes "+strings.Join(r.Selection.With, ", ")+", which is a draft and not law.")
+	if slices.Contains(r.Selection.With, "eu-2008-draft") {
+		list = append(list, "Includes eu-2008-draft, which is a draft and not law.")
 	}
 	if !slices.ContainsFunc(r.Findings, func(f schema.Finding) bool { return f.Status != schema.NotApplicable }) {
 		list = append(list, "No rule applies to this ship, so nothing was assessed.")

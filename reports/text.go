@@ -53,6 +53,13 @@ func (t *terminal) report(r *schema.Report) {
 		}
 	}
 
+	if len(r.KGLimits) > 0 {
+		t.blank()
+		t.line(0, bold, "KG THAT WOULD PASS, FREE SURFACES INCLUDED")
+	}
+	for _, limit := range r.KGLimits {
+		t.line(2, plain, "%s", suggestion(limit))
+	}
 	if len(r.Notices) > 0 {
 		t.blank()
 		t.line(0, yellow, "NOTICES")

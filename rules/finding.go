@@ -68,6 +68,9 @@ func (r *reader) finding(term *ast.Term) (schema.Finding, error) {
 			d.Message = d.comparison()
 		}
 	}
+	if d.Actual != nil && d.Message == "" {
+		d.Message = d.label + " " + schema.Figure(*d.Actual, d.Unit)
+	}
 	switch {
 	case !slices.Contains(ruleStatuses, d.Status):
 		return d.Finding, fmt.Errorf("a finding's status must be one of %v, not %q", ruleStatuses, d.Status)

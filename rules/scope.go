@@ -67,7 +67,7 @@ func (e *evaluation) scopes(ctx context.Context) ([]scope, error) {
 
 // withoutCases evaluates the facts that decide scope, which leaves out the bulk.
 func (s *Set) withoutCases(facts schema.Facts) (*evaluation, error) {
-	facts.Cases = nil
+	facts.Cases, facts.Survivals = nil, nil
 	return s.evaluate(&facts)
 }
 
@@ -112,6 +112,17 @@ func (s *Set) DamagesPlan(ctx context.Context, facts schema.Facts, compartments 
 	return s.plan(ctx, facts, "damages", compartments)
 }
 
+// IndexPlan is the plan of one subdivision index. An empty method is the one
+// that governs the ship.
+func (s *Set) IndexPlan(ctx context.Context, facts schema.Facts, method string) (schema.Plan, error) {
+	return s.plan(ctx, facts, "index", method)
+}
+
+// NotificationPlan is the plan of the data of the directive's Annex III.
+func (s *Set) NotificationPlan(ctx context.Context, facts schema.Facts) (schema.Plan, error) {
+	return s.plan(ctx, facts, "notification")
+}
+
 func (s *Set) plan(ctx context.Context, facts schema.Facts, name string, args ...any) (schema.Plan, error) {
 	e, err := s.withoutCases(facts)
 	if err != nil {
@@ -123,13 +134,7 @@ func (s *Set) plan(ctx context.Context, facts schema.Facts, name string, args ..
 			return schema.Plan{}, err
 		}
 	}
-	term, err := e.query(ctx, ast.MustParseRef("data.plan."+name), terms...)
-	if err != nil {
-		return schema.Plan{}, fmt.Errorf("plan: %w", err)
-	} else if term == nil {
-		return schema.Plan{}, fmt.Errorf("the rules give no %s plan", name)
-	}
-	return decode[schema.Plan](term)
+	return ask[schema.Plan](ctx, e, "data.plan."+name, terms...)
 }
 
 // task is a rule that runs, with the terms on which it does.
@@ -200,8 +205,8 @@ func (s *Set) CheckSelection(selection schema.Selection) error {
 		}
 	}
 	for _, name := range selection.With {
-		if !slices.ContainsFunc(s.instruments, func(e entry) bool { return e.Instrument == name && e.caveat != "" }) {
-			return fmt.Errorf("%q is not an instrument that runs on request; write eu-2008-draft", name)
+		if name != "eu-2008-draft" && name != "is-code" {
+			return fmt.Errorf("%q is not an instrument that runs on request; write eu-2008-draft or is-code", name)
 		}
 	}
 	return nil

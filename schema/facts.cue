@@ -21,6 +21,18 @@ package schema
 	barriers!: [...#BarrierFacts]
 	// The heeling moments in each condition, to each side.
 	heeling!: [...#Heeling]
+	// The measurements of SOLAS 90 regulations 5 to 7.
+	subdivision?: #SubdivisionFacts
+	// The floodable lengths that the plan asked for.
+	floodable_lengths!: [...#FloodableLength]
+	// Each attained subdivision index that the plan asked for.
+	indices!: [...#IndexFacts]
+	// Its single damages. The rules that decide scope do not see them.
+	survivals!: [...#Survivals]
+	// A/Amax as computed.
+	a_amax?: #Ratio
+	// Intact stability in each condition, to each side.
+	intact!: [...#Intact]
 	// The deterministic damage study, in summary.
 	damage?: #DamageFacts
 	// Its cases. The rules that decide scope do not see them.
@@ -45,8 +57,13 @@ package schema
 	waterline_length!: number
 	// L from 2009: the load line length if stated, else the length between perpendiculars.
 	length!: number
-	// Ls: the length of the buoyant hull.
+	// Ls: the distance between the terminals.
 	subdivision_length!: number
+	// The terminals of Ls.
+	terminals!: [number, number]
+	// x of the collision bulkhead, and of the aftmost one; absent without bulkheads.
+	collision_bulkhead?: number
+	aftmost_bulkhead?: number
 	// B: the greater of the stated and the measured breadth.
 	breadth!: number
 	// The greatest breadth of the hull at or under that waterline.
@@ -67,6 +84,8 @@ package schema
 	free_surface_correction!: number
 	// Upright GM, corrected for free surfaces.
 	gm!: number
+	// Whether its KG is a trial in the search for a limit, and not as submitted.
+	trial?: bool @go(bool)
 }
 
 // SpaceFacts describe one space. Volumes are moulded.
@@ -82,6 +101,8 @@ package schema
 	z!: [number, number]
 	// Whether it stands on the bulkhead deck.
 	on_deck!: bool
+	// The share of the subdivision waterplane, along its length, that it takes.
+	waterplane_share!: number
 	// Its volume under the bulkhead deck.
 	volume_under_deck!: number
 }
@@ -156,6 +177,8 @@ package schema
 #Subject: {
 	// The loading condition.
 	condition?: string
+	// The trim, where the condition is taken at another than its own.
+	trim?: number
 	// The flooded spaces, in alphabetical order.
 	flooded?: [...string]
 	// The side to which the ship heels.
@@ -177,10 +200,52 @@ package schema
 	gm?: number
 	// Least height of the margin line over the final waterline; absent if the ship is lost.
 	margin_line?: number
+	// The same for the deck edge.
+	deck_edge?: number
+	// Spaces that flood later, by cross-flooding or through openings.
+	spread?: [...string]
+	// The intermediate stages, in order.
+	stages?: [...#Stage]
+	// Cross-flooding, where it takes place.
+	equalization?: #Equalization
 	// The final state, without water on deck.
 	residual!: #Residual
 	// With water on deck, where the damage reaches a space on deck.
 	water_on_deck?: #WaterOnDeck
+}
+
+// Stage is one intermediate stage of flooding. Its range and lever are capped as the plan says.
+#Stage: {
+	name!: string
+	// The opening through which the water is spreading, or is about to.
+	through?: string
+	// Absent if the ship is lost.
+	heel?:   number
+	range!:  number
+	gz_max!: number
+}
+
+// Equalization is the cross-flooding of one case.
+#Equalization: {
+	// The greatest heel before it.
+	heel_before!: number
+	// Seconds until it ends; absent if an air pipe is missing or the ship is lost.
+	time?: number
+	flows!: [...#Flow]
+}
+
+// Flow is the water that crosses into one space, in the symbols of MSC.245(83).
+#Flow: {
+	space!: string
+	// Wf, m³.
+	volume!: number
+	// H0 and hf, m.
+	first_head!: number
+	last_head!:  number
+	// S·F of all its devices, m², after air back pressure.
+	effective_area!: number
+	// Absent if the space has no air pipe.
+	time?: number
 }
 
 #RangeEnd: "lost" | "lever" | "opening" | "barrier" | "limit" | "founders"
@@ -191,6 +256,8 @@ package schema
 	heel?:       number
 	range!:      number
 	gz_max!:     number
+	// The greatest lever within 15° of equilibrium.
+	gz_within_15!: number
 	area_to_22!: number
 	area_to_27!: number
 	// What ends the range.

@@ -22,6 +22,18 @@ type Facts struct {
 	Barriers []BarrierFacts `json:"barriers"`
 	// The heeling moments in each condition, to each side.
 	Heeling []Heeling `json:"heeling"`
+	// The measurements of SOLAS 90 regulations 5 to 7.
+	Subdivision *SubdivisionFacts `json:"subdivision,omitzero"`
+	// The floodable lengths that the plan asked for.
+	FloodableLengths []FloodableLength `json:"floodable_lengths"`
+	// Each attained subdivision index that the plan asked for.
+	Indices []IndexFacts `json:"indices"`
+	// Its single damages. The rules that decide scope do not see them.
+	Survivals []Survivals `json:"survivals"`
+	// A/Amax as computed.
+	AAmax *Ratio `json:"a_amax,omitzero"`
+	// Intact stability in each condition, to each side.
+	Intact []Intact `json:"intact"`
 	// The deterministic damage study, in summary.
 	Damage *DamageFacts `json:"damage,omitzero"`
 	// Its cases. The rules that decide scope do not see them.
@@ -46,8 +58,13 @@ type Particulars struct {
 	WaterlineLength float64 `json:"waterline_length"`
 	// L from 2009: the load line length if stated, else the length between perpendiculars.
 	Length float64 `json:"length"`
-	// Ls: the length of the buoyant hull.
+	// Ls: the distance between the terminals.
 	SubdivisionLength float64 `json:"subdivision_length"`
+	// The terminals of Ls.
+	Terminals [2]float64 `json:"terminals"`
+	// x of the collision bulkhead, and of the aftmost one; absent without bulkheads.
+	CollisionBulkhead *float64 `json:"collision_bulkhead,omitzero"`
+	AftmostBulkhead   *float64 `json:"aftmost_bulkhead,omitzero"`
 	// B: the greater of the stated and the measured breadth.
 	Breadth float64 `json:"breadth"`
 	// The greatest breadth of the hull at or under that waterline.
@@ -68,6 +85,8 @@ type ConditionFacts struct {
 	FreeSurfaceCorrection float64 `json:"free_surface_correction"`
 	// Upright GM, corrected for free surfaces.
 	GM float64 `json:"gm"`
+	// Whether its KG is a trial in the search for a limit, and not as submitted.
+	Trial bool `json:"trial,omitzero"`
 }
 
 // SpaceFacts describe one space. Volumes are moulded.
@@ -83,6 +102,8 @@ type SpaceFacts struct {
 	Z [2]float64 `json:"z"`
 	// Whether it stands on the bulkhead deck.
 	OnDeck bool `json:"on_deck"`
+	// The share of the subdivision waterplane, along its length, that it takes.
+	WaterplaneShare float64 `json:"waterplane_share"`
 	// Its volume under the bulkhead deck.
 	VolumeUnderDeck float64 `json:"volume_under_deck"`
 }
@@ -118,6 +139,254 @@ type Heeling struct {
 	PassengersUnplaced float64 `json:"passengers_unplaced"`
 }
 
+// SubdivisionFacts are the measurements of SOLAS 90 regulations 5 to 7. Volumes are moulded, and lie under the margin line unless said otherwise.
+type SubdivisionFacts struct {
+	// The parts aft of, at and forward of the machinery space. Without one, the whole ship is forward.
+	Portions []Portion `json:"portions"`
+	// Fuel bunkers outside the machinery space and above the inner bottom.
+	BunkerVolume float64 `json:"bunker_volume"`
+	// Accommodation in the model above the margin line.
+	AccommodationAbove float64 `json:"accommodation_above"`
+	// The main compartments from aft, once bulkheads closer than the damage length count as one.
+	Compartments []Compartment `json:"compartments"`
+	// Every listed bulkhead, from aft.
+	Bulkheads []BulkheadFacts `json:"bulkheads"`
+	// The steps of the bulkhead deck.
+	DeckSteps []DeckStep `json:"deck_steps"`
+	// The spaces for which Italy's equivalence is claimed.
+	LongHolds []LongHold `json:"long_holds"`
+}
+
+// Portion is one of the three parts that regulation 5 gives a permeability.
+type Portion struct {
+	Name   string     `json:"name"`
+	X      [2]float64 `json:"x"`
+	Volume float64    `json:"volume"`
+	// Of that, passenger and crew spaces.
+	Accommodation float64 `json:"accommodation"`
+	// Of that, cargo and stores.
+	Cargo float64 `json:"cargo"`
+}
+
+// BulkheadFacts describe one listed bulkhead.
+type BulkheadFacts struct {
+	X float64 `json:"x"`
+	// Its place in the submission's list.
+	Listed int `json:"listed"`
+	// A space that crosses it, so that it is not a main bulkhead.
+	CrossedBy string `json:"crossed_by,omitzero"`
+	// The distance to the nearest part of the next main bulkhead forward that counts.
+	Spacing *float64 `json:"spacing,omitzero"`
+	// Whether it counts for floodable length.
+	Counts bool `json:"counts"`
+	// Present if it is declared with a step or recess.
+	Step *StepFacts `json:"step,omitzero"`
+}
+
+// StepFacts describe a stepped or recessed bulkhead.
+type StepFacts struct {
+	// x of the plane bulkhead that gives both compartments the same volumes.
+	EquivalentX float64 `json:"equivalent_x"`
+	// The length over which it leaves its plane within reach of side damage; 0 for a recess.
+	OutboardLength float64 `json:"outboard_length"`
+	// Where one compartment reaches under the other: the height of the step, and an x in the lower one.
+	Height *float64 `json:"height,omitzero"`
+	LowerX *float64 `json:"lower_x,omitzero"`
+}
+
+// DeckStep is a step of the bulkhead deck.
+type DeckStep struct {
+	X float64 `json:"x"`
+	// The lower of its two heights.
+	Z float64 `json:"z"`
+}
+
+// LongHold describes the main compartment around an inboard space.
+type LongHold struct {
+	Space string `json:"space"`
+	// The compartment's number.
+	Compartment int `json:"compartment"`
+	// The space's least distance inboard from the shell at the subdivision waterline.
+	ShellDistance float64 `json:"shell_distance"`
+	// The least distance between the listed bulkheads along the compartment, its ends included.
+	LeastSpacing float64 `json:"least_spacing"`
+	// The compartment's volume.
+	Volume float64 `json:"volume"`
+	// The most of it that one standard damage floods, with its mirror image on the other side.
+	FloodedVolume float64 `json:"flooded_volume"`
+	// The spaces of that damage.
+	Flooded []string `json:"flooded"`
+}
+
+// FloodableLength answers a request of the plan. The flooding may reach past an end of the hull.
+type FloodableLength struct {
+	Request LengthRequest `json:"request"`
+	Length  float64       `json:"length"`
+}
+
+// LengthRequest asks for the floodable length at one point.
+type LengthRequest struct {
+	ID           string  `json:"id"`
+	X            float64 `json:"x"`
+	Permeability float64 `json:"permeability"`
+	// A change to the margin line: within this range of x it is at most 76 mm under this height.
+	Lowered *LoweredDeck `json:"lowered,omitzero"`
+}
+
+// LoweredDeck stands in for the bulkhead deck along part of the ship.
+type LoweredDeck struct {
+	X [2]float64 `json:"x"`
+	Z float64    `json:"z"`
+}
+
+// IndexFacts hold one attained index.
+type IndexFacts struct {
+	Method string `json:"method"`
+	// Whether the index rests on a formula that has not been confirmed against the official text.
+	Unconfirmed bool `json:"unconfirmed"`
+	// The calculation at level trim, then at each further trim.
+	Calculations []Calculation `json:"calculations"`
+}
+
+// Calculation is the index at one trim.
+type Calculation struct {
+	// The trim of the loadings that are otherwise level.
+	Trim     float64 `json:"trim"`
+	Attained float64 `json:"attained"`
+	// The sum of p·r·v over the cases examined, negative terms included.
+	ProbabilityCovered float64   `json:"probability_covered"`
+	Partials           []Partial `json:"partials"`
+}
+
+// Partial is the index at one draught.
+type Partial struct {
+	Condition string  `json:"condition"`
+	Weight    float64 `json:"weight"`
+	Draught   float64 `json:"draught"`
+	Trim      float64 `json:"trim"`
+	// The intact GM with which s was computed.
+	GM       float64 `json:"gm"`
+	Attained float64 `json:"attained"`
+}
+
+// Survivals answer one study.
+type Survivals struct {
+	ID    string     `json:"id"`
+	Cases []Survival `json:"cases"`
+}
+
+// Survival is s for one damage in one condition.
+type Survival struct {
+	Subject Subject `json:"subject"`
+	S       float64 `json:"s"`
+	// What keeps s under 1; empty if nothing does.
+	LimitedBy string `json:"limited_by"`
+	// Whether a ro-ro space floods.
+	RoRo bool `json:"ro_ro"`
+}
+
+// Subject says what a finding is about.
+type Subject struct {
+	// The loading condition.
+	Condition string `json:"condition,omitzero"`
+	// The trim, where the condition is taken at another than its own.
+	Trim *float64 `json:"trim,omitzero"`
+	// The flooded spaces, in alphabetical order.
+	Flooded []string `json:"flooded,omitzero"`
+	// The side to which the ship heels.
+	Side string `json:"side,omitzero"`
+	// An item of the submission.
+	ID string `json:"id,omitzero"`
+}
+
+// Ratio is the statement of MSC/Circ.574.
+type Ratio struct {
+	Ship Ship `json:"ship"`
+	// Whether a cargo or ro-ro space lies under the bulkhead deck.
+	CargoUnderDeck bool `json:"cargo_under_deck"`
+	// Ls, B1 and B2 of A.265(VIII).
+	SubdivisionLength float64 `json:"subdivision_length"`
+	Breadth           float64 `json:"breadth"`
+	DeckBreadth       float64 `json:"deck_breadth"`
+	Depth             float64 `json:"depth"`
+	Draught           float64 `json:"draught"`
+	Compartments      int     `json:"compartments"`
+	// The share of Ls along which longitudinal bulkheads earn credit.
+	LongitudinalShare float64 `json:"longitudinal_share"`
+	// The compartment standard.
+	Standard int     `json:"standard"`
+	ActualKG float64 `json:"actual_kg"`
+	// Absent if no KG meets SOLAS 90; there are then no readings.
+	NotionalKG *float64 `json:"notional_kg,omitzero"`
+	// A at the actual KG.
+	Attained float64 `json:"attained"`
+	// The ratio by each reading of the formulas that are not confirmed. The first is the one tabulated.
+	Readings []Reading `json:"readings"`
+}
+
+// Reading is A/Amax by one reading of the circulars.
+type Reading struct {
+	Name  string  `json:"name"`
+	A     float64 `json:"a"`
+	AMax  float64 `json:"a_max"`
+	Ratio float64 `json:"ratio"`
+}
+
+// Intact is the intact curve of one condition to one side. It ends where an unprotected opening is immersed.
+type Intact struct {
+	Subject Subject `json:"subject"`
+	GM      float64 `json:"gm"`
+	// The angle of flooding; absent if there is none within 80°.
+	FloodingAngle *float64 `json:"flooding_angle,omitzero"`
+	// The angle at which the deck edge is immersed; absent if that is beyond 80°.
+	DeckEdgeAngle *float64 `json:"deck_edge_angle,omitzero"`
+	AreaTo30      float64  `json:"area_to_30"`
+	AreaTo40      float64  `json:"area_to_40"`
+	Area30To40    float64  `json:"area_30_to_40"`
+	// The greatest lever at 30° or more.
+	GZFrom30 float64 `json:"gz_from_30"`
+	// The angle of the greatest lever.
+	AngleOfGZMax float64 `json:"angle_of_gz_max"`
+	// Absent without a wind profile.
+	Weather *Weather `json:"weather,omitzero"`
+	// Absent without passengers.
+	Crowding *Heeled `json:"crowding,omitzero"`
+	// Absent without a service speed.
+	Turning *Heeled `json:"turning,omitzero"`
+}
+
+// Weather holds the figures of the severe wind and rolling criterion.
+type Weather struct {
+	// A, m², and Z, m.
+	Area float64 `json:"area"`
+	Arm  float64 `json:"arm"`
+	// lw1 and φ0.
+	Steady Heeled `json:"steady"`
+	// Absent without a positive GM or a steady heel.
+	Roll *Roll `json:"roll,omitzero"`
+}
+
+// Heeled is the ship under a steady heeling lever.
+type Heeled struct {
+	Lever float64 `json:"lever"`
+	// Absent if the curve never reaches the lever.
+	Heel *float64 `json:"heel,omitzero"`
+}
+
+// Roll is the roll to windward, and the areas that follow from it.
+type Roll struct {
+	// φ1, with its factors.
+	Angle  float64 `json:"angle"`
+	K      float64 `json:"k"`
+	X1     float64 `json:"x1"`
+	X2     float64 `json:"x2"`
+	R      float64 `json:"r"`
+	S      float64 `json:"s"`
+	Period float64 `json:"period"`
+	AreaA  float64 `json:"area_a"`
+	AreaB  float64 `json:"area_b"`
+}
+
 // DamageFacts sum up the deterministic damage study.
 type DamageFacts struct {
 	// The assumptions it was run with.
@@ -140,8 +409,21 @@ type DamagePlan struct {
 	Penetration float64 `json:"penetration"`
 	// The compartment standard: 1, 2 or 3.
 	Compartments int `json:"compartments"`
+	// The height at which the damage ends; unlimited if absent.
+	Top *float64 `json:"top,omitzero"`
+	// The intermediate stages, if any rule calls for them.
+	Stages *StagePlan `json:"stages,omitzero"`
 	// Water on deck, if any rule calls for it.
 	WaterOnDeck *WaterOnDeckPlan `json:"water_on_deck,omitzero"`
+}
+
+// StagePlan says which stages of flooding to examine, and how far.
+type StagePlan struct {
+	// Shares of the final flood water.
+	Fractions []float64 `json:"fractions"`
+	// A curve is followed until it has this range and this lever, and its figures are capped at them.
+	EnoughRange float64 `json:"enough_range"`
+	EnoughLever float64 `json:"enough_lever"`
 }
 
 // WaterOnDeckPlan gives the height of water against residual freeboard.
@@ -193,32 +475,64 @@ type Case struct {
 	GM *float64 `json:"gm,omitzero"`
 	// Least height of the margin line over the final waterline; absent if the ship is lost.
 	MarginLine *float64 `json:"margin_line,omitzero"`
+	// The same for the deck edge.
+	DeckEdge *float64 `json:"deck_edge,omitzero"`
+	// Spaces that flood later, by cross-flooding or through openings.
+	Spread []string `json:"spread,omitzero"`
+	// The intermediate stages, in order.
+	Stages []Stage `json:"stages,omitzero"`
+	// Cross-flooding, where it takes place.
+	Equalization *Equalization `json:"equalization,omitzero"`
 	// The final state, without water on deck.
 	Residual Residual `json:"residual"`
 	// With water on deck, where the damage reaches a space on deck.
 	WaterOnDeck *WaterOnDeck `json:"water_on_deck,omitzero"`
 }
 
-// Subject says what a finding is about.
-type Subject struct {
-	// The loading condition.
-	Condition string `json:"condition,omitzero"`
-	// The flooded spaces, in alphabetical order.
-	Flooded []string `json:"flooded,omitzero"`
-	// The side to which the ship heels.
-	Side string `json:"side,omitzero"`
-	// An item of the submission.
-	ID string `json:"id,omitzero"`
+// Stage is one intermediate stage of flooding. Its range and lever are capped as the plan says.
+type Stage struct {
+	Name string `json:"name"`
+	// The opening through which the water is spreading, or is about to.
+	Through string `json:"through,omitzero"`
+	// Absent if the ship is lost.
+	Heel  *float64 `json:"heel,omitzero"`
+	Range float64  `json:"range"`
+	GZMax float64  `json:"gz_max"`
+}
+
+// Equalization is the cross-flooding of one case.
+type Equalization struct {
+	// The greatest heel before it.
+	HeelBefore float64 `json:"heel_before"`
+	// Seconds until it ends; absent if an air pipe is missing or the ship is lost.
+	Time  *float64 `json:"time,omitzero"`
+	Flows []Flow   `json:"flows"`
+}
+
+// Flow is the water that crosses into one space, in the symbols of MSC.245(83).
+type Flow struct {
+	Space string `json:"space"`
+	// Wf, m³.
+	Volume float64 `json:"volume"`
+	// H0 and hf, m.
+	FirstHead float64 `json:"first_head"`
+	LastHead  float64 `json:"last_head"`
+	// S·F of all its devices, m², after air back pressure.
+	EffectiveArea float64 `json:"effective_area"`
+	// Absent if the space has no air pipe.
+	Time *float64 `json:"time,omitzero"`
 }
 
 // Residual is a righting-lever curve reduced to its figures.
 type Residual struct {
 	// The angle of equilibrium, towards the subject's side; absent if the ship is lost.
-	Heel     *float64 `json:"heel,omitzero"`
-	Range    float64  `json:"range"`
-	GZMax    float64  `json:"gz_max"`
-	AreaTo22 float64  `json:"area_to_22"`
-	AreaTo27 float64  `json:"area_to_27"`
+	Heel  *float64 `json:"heel,omitzero"`
+	Range float64  `json:"range"`
+	GZMax float64  `json:"gz_max"`
+	// The greatest lever within 15° of equilibrium.
+	GZWithin15 float64 `json:"gz_within_15"`
+	AreaTo22   float64 `json:"area_to_22"`
+	AreaTo27   float64 `json:"area_to_27"`
 	// What ends the range.
 	End string `json:"end"`
 	// The opening or barrier that ends it.
@@ -245,14 +559,30 @@ type Plan struct {
 	Permeabilities []Permeability `json:"permeabilities"`
 	// Loads for the heeling moments.
 	Loads *Loads `json:"loads,omitzero"`
+	// The method for the time of cross-flooding.
+	CrossFlooding string `json:"cross_flooding"`
+	// The measurements of SOLAS 90 regulations 5 to 7.
+	Subdivision *SubdivisionPlan `json:"subdivision,omitzero"`
+	// The floodable lengths that the rules need.
+	FloodableLengths []LengthRequest `json:"floodable_lengths"`
 	// The deterministic damage study.
 	Damage *DamagePlan `json:"damage,omitzero"`
+	// The attained subdivision indices.
+	Indices []IndexPlan `json:"indices"`
+	// Single damages whose s the rules ask for.
+	Survivals []SurvivalStudy `json:"survivals"`
+	// A/Amax.
+	AAmax *RatioPlan `json:"a_amax,omitzero"`
+	// Intact stability.
+	Intact *IntactPlan `json:"intact,omitzero"`
 }
 
 // Permeability is the share of a space that water can fill.
 type Permeability struct {
 	Use   string  `json:"use"`
 	Value float64 `json:"value"`
+	// The one condition that it holds for, in place of the entry that names none.
+	Condition string `json:"condition,omitzero"`
 }
 
 // Loads are the assumptions of SOLAS 90 regulation 8.2.3.4.
@@ -263,4 +593,119 @@ type Loads struct {
 	CrowdDensity float64 `json:"crowd_density"`
 	// N/m².
 	WindPressure float64 `json:"wind_pressure"`
+	// Newtons per tonne.
+	Gravity float64 `json:"gravity"`
+	// Where neither muster areas nor a moment are given, the passengers stand this share of the breadth off centre.
+	CrowdArm *float64 `json:"crowd_arm,omitzero"`
+}
+
+// SubdivisionPlan holds the extent of damage that regulation 7 refers to.
+type SubdivisionPlan struct {
+	Length      float64 `json:"length"`
+	Penetration float64 `json:"penetration"`
+}
+
+// IndexPlan asks for one attained subdivision index.
+type IndexPlan struct {
+	// solas92-cargo, solas2009, solas2020 or solas2024.
+	Method string `json:"method"`
+	// R, which the engine only passes on; absent if it cannot be found.
+	Required *float64 `json:"required,omitzero"`
+	// Whether the index rests on a formula that has not been confirmed against the official text.
+	Unconfirmed bool      `json:"unconfirmed"`
+	Loadings    []Loading `json:"loadings"`
+	// Further trims, for the loadings that are taken at level trim.
+	Trims    []float64    `json:"trims"`
+	Survival SurvivalPlan `json:"survival"`
+}
+
+// Loading is a condition with its share of the index.
+type Loading struct {
+	Condition string  `json:"condition"`
+	Weight    float64 `json:"weight"`
+	// Whether it is taken at level trim, whatever its own.
+	Level bool `json:"level"`
+}
+
+// SurvivalPlan holds the figures of the factor s.
+type SurvivalPlan struct {
+	// Which edition's p, r, v and s.
+	Formulas       string         `json:"formulas"`
+	Permeabilities []Permeability `json:"permeabilities"`
+	// What gives s = 1 in the final stage.
+	Target Target `json:"target"`
+	// The same where a ro-ro space floods, if it differs.
+	RoRoTarget *Target `json:"ro_ro_target,omitzero"`
+	// The heels at which s starts to fall, and at which it is zero.
+	Heel [2]float64 `json:"heel"`
+	// The intermediate stages, for the ships that have them.
+	Stages *StageTarget `json:"stages,omitzero"`
+	// The lever that must remain under the heeling moment, for the ships that have one.
+	Moment *MomentTarget `json:"moment,omitzero"`
+	// Seconds after which cross-flooding earns no further credit.
+	EqualizationTime float64 `json:"equalization_time"`
+	// Whether an escape route under water makes s zero.
+	EscapeRoutes bool `json:"escape_routes"`
+}
+
+// Target is a range in degrees and a lever in metres.
+type Target struct {
+	Range float64 `json:"range"`
+	Lever float64 `json:"lever"`
+}
+
+// StageTarget holds the figures of s for intermediate stages.
+type StageTarget struct {
+	Fractions []float64 `json:"fractions"`
+	Target    Target    `json:"target"`
+	// The heel beyond which s is zero.
+	Heel float64 `json:"heel"`
+	// Seconds within which cross-flooding counts as instant.
+	Instant float64 `json:"instant"`
+	// Whether an opening under water makes s zero in these stages too.
+	Openings bool `json:"openings"`
+}
+
+// MomentTarget holds the figures of s for the heeling moment.
+type MomentTarget struct {
+	Reserve float64 `json:"reserve"`
+	Loads   Loads   `json:"loads"`
+}
+
+// SurvivalStudy asks for s in each of a family of damages. It has one of side, bottom and ahead.
+type SurvivalStudy struct {
+	ID       string       `json:"id"`
+	Survival SurvivalPlan `json:"survival"`
+	Loadings []Loading    `json:"loadings"`
+	Trims    []float64    `json:"trims"`
+	Side     *DamagePlan  `json:"side,omitzero"`
+	Bottom   *BottomPlan  `json:"bottom,omitzero"`
+	// Everything forward of this x floods.
+	Ahead *float64 `json:"ahead,omitzero"`
+}
+
+// BottomPlan is the bottom damage of SOLAS 2009 regulation 9.8.
+type BottomPlan struct {
+	Length float64 `json:"length"`
+	Height float64 `json:"height"`
+	// The breadth aft of forward_from, and forward of it.
+	Breadth     [2]float64 `json:"breadth"`
+	ForwardFrom float64    `json:"forward_from"`
+	// Only damages that flood one of these spaces count.
+	Spaces []string `json:"spaces"`
+}
+
+// RatioPlan asks for A/Amax by MSC/Circ.574.
+type RatioPlan struct {
+	Permeabilities []Permeability `json:"permeabilities"`
+	// The damage of SOLAS 90, with the ship's own compartment standard.
+	Damage DamagePlan `json:"damage"`
+}
+
+// IntactPlan holds the loads of the 2008 Intact Stability Code.
+type IntactPlan struct {
+	// With the wind pressure of the weather criterion.
+	Loads Loads `json:"loads"`
+	// The gust's lever over the steady wind's.
+	GustFactor float64 `json:"gust_factor"`
 }

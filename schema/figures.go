@@ -52,7 +52,11 @@ func (s *Subject) String() string {
 		return ""
 	}
 	var parts []string
-	for _, part := range []string{s.ID, s.Condition, strings.Join(s.Flooded, "+"), s.Side} {
+	condition := s.Condition
+	if s.Trim != nil {
+		condition += " at a trim of " + Figure(*s.Trim, "m")
+	}
+	for _, part := range []string{s.ID, condition, strings.Join(s.Flooded, "+"), s.Side} {
 		if part != "" {
 			parts = append(parts, part)
 		}

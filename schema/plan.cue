@@ -7,14 +7,30 @@ package schema
 	permeabilities!: [...#Permeability]
 	// Loads for the heeling moments.
 	loads?: #Loads
+	// The method for the time of cross-flooding.
+	cross_flooding!: #CrossFloodingMethod
+	// The measurements of SOLAS 90 regulations 5 to 7.
+	subdivision?: #SubdivisionPlan
+	// The floodable lengths that the rules need.
+	floodable_lengths!: [...#LengthRequest]
 	// The deterministic damage study.
 	damage?: #DamagePlan
+	// The attained subdivision indices.
+	indices!: [...#IndexPlan]
+	// Single damages whose s the rules ask for.
+	survivals!: [...#SurvivalStudy]
+	// A/Amax.
+	a_amax?: #RatioPlan
+	// Intact stability.
+	intact?: #IntactPlan
 }
 
 // Permeability is the share of a space that water can fill.
 #Permeability: {
 	use!:   #Use
 	value!: number
+	// The one condition that it holds for, in place of the entry that names none.
+	condition?: string
 }
 
 // Loads are the assumptions of SOLAS 90 regulation 8.2.3.4.
@@ -25,6 +41,10 @@ package schema
 	crowd_density!: number
 	// N/m².
 	wind_pressure!: number
+	// Newtons per tonne.
+	gravity!: number
+	// Where neither muster areas nor a moment are given, the passengers stand this share of the breadth off centre.
+	crowd_arm?: number
 }
 
 // DamagePlan is the side damage of SOLAS 90 regulation 8.4.
@@ -35,6 +55,10 @@ package schema
 	penetration!: number
 	// The compartment standard: 1, 2 or 3.
 	compartments!: int
+	// The height at which the damage ends; unlimited if absent.
+	top?: number
+	// The intermediate stages, if any rule calls for them.
+	stages?: #StagePlan
 	// Water on deck, if any rule calls for it.
 	water_on_deck?: #WaterOnDeckPlan
 }
@@ -53,4 +77,36 @@ package schema
 	in_way_of_damage!: bool
 	// Spaces whose freeing ports relieve them of water.
 	drained!: [...string]
+}
+
+#CrossFloodingMethod: "A.266" | "MSC.245" | "MSC.362"
+
+// StagePlan says which stages of flooding to examine, and how far.
+#StagePlan: {
+	// Shares of the final flood water.
+	fractions!: [...number]
+	// A curve is followed until it has this range and this lever, and its figures are capped at them.
+	enough_range!: number
+	enough_lever!: number
+}
+
+// SubdivisionPlan holds the extent of damage that regulation 7 refers to.
+#SubdivisionPlan: {
+	length!:      number
+	penetration!: number
+}
+
+// LengthRequest asks for the floodable length at one point.
+#LengthRequest: {
+	id!:           string
+	x!:            number
+	permeability!: number
+	// A change to the margin line: within this range of x it is at most 76 mm under this height.
+	lowered?: #LoweredDeck
+}
+
+// LoweredDeck stands in for the bulkhead deck along part of the ship.
+#LoweredDeck: {
+	x!: [number, number]
+	z!: number
 }

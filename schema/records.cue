@@ -16,7 +16,9 @@ package schema
 	eu_option?: #EUOption
 }
 
-#Matter: "barrier-tightness-and-strength" | "freeing-ports-evenly-distributed"
+#Matter: "barrier-tightness-and-strength" | "freeing-ports-evenly-distributed" |
+	"shell-to-upper-deck" | "step-extra-subdivision" | "systems-after-flooding" | "stability-computer" |
+	"emergency-services-after-bottom-damage" | "pipes-within-damage"
 
 // Declaration records that a document shows a matter to be in order.
 #Declaration: {

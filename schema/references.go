@@ -30,6 +30,8 @@ func (s *Submission) lists() []identified {
 		idsOf("barriers", s.Barriers, func(v Barrier) string { return v.ID }),
 		idsOf("hanging_decks", s.HangingDecks, func(v HangingDeck) string { return v.ID }),
 		idsOf("freeing_ports", s.FreeingPorts, func(v FreeingPort) string { return v.ID }),
+		idsOf("cross_flooding", s.CrossFlooding, func(v CrossFlooding) string { return v.ID }),
+		idsOf("critical_points", s.CriticalPoints, func(v CriticalPoint) string { return v.ID }),
 		idsOf("muster_areas", s.MusterAreas, func(v MusterArea) string { return v.ID }),
 		idsOf("survival_craft", s.SurvivalCraft, func(v SurvivalCraft) string { return v.ID }),
 	}
@@ -66,6 +68,10 @@ func (c checker) references() {
 	for i, b := range c.Barriers {
 		joins(item("barriers", i)+".between", b.Between[:])
 	}
+	for i, device := range c.CrossFlooding {
+		joins(item("cross_flooding", i)+".between", device.Between[:])
+	}
+	c.subdivision(space)
 	for i, d := range c.HangingDecks {
 		space(item("hanging_decks", i)+".space", d.Space)
 	}

@@ -34,6 +34,8 @@ package schema
 	rules!: [...#Rule]
 	// Matters that change no verdict, such as an unused decision.
 	notices!: [...#Notice]
+	// On request, the KG that would pass in each failing condition.
+	kg_limits?: [...#Limit]
 	findings!: [...#Finding]
 }
 
@@ -136,6 +138,24 @@ package schema
 	as_of!:   #Date
 	tool!:    string
 	verdict!: #Verdict
+}
+
+// Limit is the greatest KG that passes at one draught and trim.
+#Limit: {
+	// The loading condition, where it is one.
+	condition?: string
+	draught!:   number
+	trim!:      number
+	km!:        number
+	// Null if no KG passes.
+	kg!: number | null
+	// km − kg.
+	gm!: number | null
+	// The condition's KG with its free-surface correction, and how far it lies under the limit.
+	actual_kg?: number
+	margin?:    number
+	// The finding that fails first above the limit, or at the lowest KG if none passes.
+	governing?: #Finding
 }
 
 // Notice is a remark on the submission.

@@ -30,7 +30,9 @@ type Report struct {
 	// The rules that ran.
 	Rules []Rule `json:"rules"`
 	// Matters that change no verdict, such as an unused decision.
-	Notices  []Notice  `json:"notices"`
+	Notices []Notice `json:"notices"`
+	// On request, the KG that would pass in each failing condition.
+	KGLimits []Limit   `json:"kg_limits,omitzero"`
 	Findings []Finding `json:"findings"`
 }
 
@@ -88,6 +90,24 @@ type Notice struct {
 type Location struct {
 	File string `json:"file"`
 	Line int    `json:"line"`
+}
+
+// Limit is the greatest KG that passes at one draught and trim.
+type Limit struct {
+	// The loading condition, where it is one.
+	Condition string  `json:"condition,omitzero"`
+	Draught   float64 `json:"draught"`
+	Trim      float64 `json:"trim"`
+	KM        float64 `json:"km"`
+	// Null if no KG passes.
+	KG *float64 `json:"kg"`
+	// km − kg.
+	GM *float64 `json:"gm"`
+	// The condition's KG with its free-surface correction, and how far it lies under the limit.
+	ActualKG *float64 `json:"actual_kg,omitzero"`
+	Margin   *float64 `json:"margin,omitzero"`
+	// The finding that fails first above the limit, or at the lowest KG if none passes.
+	Governing *Finding `json:"governing,omitzero"`
 }
 
 // Finding is the answer of one rule on one subject and quantity.

@@ -75,6 +75,39 @@ package schema
 	gz!: number | null
 }
 
+// FloodableCurve is the floodable length along the ship, upright and free to trim.
+#FloodableCurve: {
+	ship!:         string
+	condition!:    string
+	permeability!: number
+	// The ends of the hull under the margin line.
+	ends!: [number, number]
+	// x of the bulkheads that count as main ones.
+	main_bulkheads!: [...number]
+	points!: [...#FloodablePoint]
+}
+
+#LengthLimit: "margin-line" | "aft-end" | "forward-end"
+
+// FloodablePoint is the floodable length at one x.
+#FloodablePoint: {
+	x!:      number
+	length!: number
+	// What a longer flooding would reach first.
+	limited_by!: #LengthLimit
+}
+
+// LimitCurve gives the greatest KG at which the stability rules are met. KG includes the free-surface correction.
+#LimitCurve: {
+	ship!:  string
+	as_of!: #Date
+	// Whether a limit rests on a formula that has not been confirmed against the official text.
+	unconfirmed!: bool
+	points!: [...#Limit]
+	// The limit at each condition's own draught and trim.
+	conditions!: [...#Limit]
+}
+
 // DamageList holds the damages of the deterministic standard.
 #DamageList: {
 	ship!: string

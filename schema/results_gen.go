@@ -102,3 +102,148 @@ type Damage struct {
 	// Whether no other damage floods all of this and more.
 	FullExtent bool `json:"full_extent"`
 }
+
+// FloodableCurve is the floodable length along the ship, upright and free to trim.
+type FloodableCurve struct {
+	Ship         string  `json:"ship"`
+	Condition    string  `json:"condition"`
+	Permeability float64 `json:"permeability"`
+	// The ends of the hull under the margin line.
+	Ends [2]float64 `json:"ends"`
+	// x of the bulkheads that count as main ones.
+	MainBulkheads []float64        `json:"main_bulkheads"`
+	Points        []FloodablePoint `json:"points"`
+}
+
+// FloodablePoint is the floodable length at one x.
+type FloodablePoint struct {
+	X      float64 `json:"x"`
+	Length float64 `json:"length"`
+	// What a longer flooding would reach first.
+	LimitedBy string `json:"limited_by"`
+}
+
+// LimitCurve gives the greatest KG at which the stability rules are met. KG includes the free-surface correction.
+type LimitCurve struct {
+	Ship string `json:"ship"`
+	AsOf string `json:"as_of"`
+	// Whether a limit rests on a formula that has not been confirmed against the official text.
+	Unconfirmed bool    `json:"unconfirmed"`
+	Points      []Limit `json:"points"`
+	// The limit at each condition's own draught and trim.
+	Conditions []Limit `json:"conditions"`
+}
+
+// Index is an attained subdivision index with all its cases.
+type Index struct {
+	Ship   string `json:"ship"`
+	Method string `json:"method"`
+	// Null for A/Amax, which has no pass mark, and where a fact is missing.
+	Required *float64 `json:"required"`
+	// At level trim, as are the next two.
+	Attained           float64  `json:"attained"`
+	Partial            Partials `json:"partial"`
+	ProbabilityCovered float64  `json:"probability_covered"`
+	// Whether the index rests on a formula that has not been confirmed against the official text.
+	Unconfirmed bool `json:"unconfirmed"`
+	// x of the zones' limits, from the aft terminal to the forward one.
+	Zones        []float64     `json:"zones"`
+	Calculations []Calculation `json:"calculations"`
+	// The statement of MSC/Circ.574.
+	AAmax *Ratio `json:"a_amax,omitzero"`
+	// The cases at level trim, whose contributions add up to the attained index.
+	Cases []IndexCase `json:"cases"`
+	// The cases at the further trims.
+	TrimmedCases []IndexCase `json:"trimmed_cases,omitzero"`
+}
+
+// Partials are the indices at the subdivision draughts that the method uses.
+type Partials struct {
+	DS float64  `json:"ds"`
+	DP *float64 `json:"dp,omitzero"`
+	DL *float64 `json:"dl,omitzero"`
+}
+
+// IndexCase is one damage of an index.
+type IndexCase struct {
+	Condition string  `json:"condition"`
+	Trim      float64 `json:"trim"`
+	// The side that is struck.
+	Side string `json:"side"`
+	// Its first and last zone, numbered from 1 at the stern.
+	Zones [2]int `json:"zones"`
+	// The penetration b, m, up to which it holds.
+	B float64 `json:"b"`
+	// The height, m, up to which it holds; absent for the topmost.
+	H *float64 `json:"h,omitzero"`
+	// The factor a of MSC/Circ.574.
+	A *float64 `json:"a,omitzero"`
+	// The probability of its zones.
+	P float64 `json:"p"`
+	// The share of that for its penetration.
+	R float64 `json:"r"`
+	// The share for its height.
+	V float64 `json:"v"`
+	// The least over its lesser extents and the fillings of its tanks.
+	S float64 `json:"s"`
+	// For MSC/Circ.574, s at the notional KG.
+	NotionalS *float64 `json:"notional_s,omitzero"`
+	// What keeps s under 1; empty if nothing does.
+	LimitedBy string `json:"limited_by"`
+	// The spaces that give that s.
+	Flooded []string `json:"flooded"`
+	// Whether a ro-ro space lies within its full extent.
+	RoRo bool `json:"ro_ro"`
+	// Its share of the index: the condition's weight, halved for the side.
+	Weight float64 `json:"weight"`
+	// weight·p·r·v·s, and what it falls short of that with s = 1.
+	Contribution float64 `json:"contribution"`
+	Loss         float64 `json:"loss"`
+}
+
+// Notification holds the data of Annex III of Directive 2003/25/EC.
+type Notification struct {
+	Ship Ship `json:"ship"`
+	// The option chosen under article 6, if one is.
+	Option        string      `json:"option,omitzero"`
+	Persons       *int        `json:"persons,omitzero"`
+	Particulars   Particulars `json:"particulars"`
+	LongLowerHold bool        `json:"long_lower_hold"`
+	// What the annex asks for that the submission does not hold.
+	Missing []string `json:"missing"`
+	// Part II, for the probabilistic options.
+	Index  *Index      `json:"index,omitzero"`
+	Zones  []ZoneIndex `json:"zones,omitzero"`
+	Shares []Shares    `json:"shares,omitzero"`
+	// For a ship with a long lower hold, the cases with s = 0 and p > 0, as places in the index's cases.
+	LostCases []int `json:"lost_cases,omitzero"`
+	// Part III, for Section A.
+	SectionA *SectionA `json:"section_a,omitzero"`
+}
+
+// ZoneIndex is the part of the index from damages of one number of zones.
+type ZoneIndex struct {
+	Zones int `json:"zones"`
+	// Σ w·p·v, and that times s.
+	Attainable float64 `json:"attainable"`
+	Attained   float64 `json:"attained"`
+}
+
+// Shares divide the probability of one- and two-zone damages by their s.
+type Shares struct {
+	// All such damages, or those that involve a ro-ro space.
+	Of              string  `json:"of"`
+	NotInvestigated float64 `json:"not_investigated"`
+	SZero           float64 `json:"s_zero"`
+	SBetween        float64 `json:"s_between"`
+	SOne            float64 `json:"s_one"`
+}
+
+// SectionA describes how the water-on-deck standard is met.
+type SectionA struct {
+	// calculation, or model test.
+	Method string `json:"method"`
+	// Whether the residual freeboard keeps water off the deck in every case.
+	WaterAvoided          bool    `json:"water_avoided"`
+	SignificantWaveHeight float64 `json:"significant_wave_height"`
+}

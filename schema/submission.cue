@@ -25,6 +25,14 @@ package schema
 	spaces?: [...#Space]
 	// Openings through which flooding can spread. An empty list states that there are none.
 	openings?: [...#Opening]
+	// Pipes and ducts that equalize flooding. Those between the same two spaces work in parallel.
+	cross_flooding?: [...#CrossFlooding]
+	// Air pipes of the spaces that cross-flooding fills.
+	air_pipes?: [...#AirPipe]
+	// Escape routes, hatches, controls and pipes that must stay dry, from 2009. An empty list states that there are none.
+	critical_points?: [...#CriticalPoint]
+	// Further inputs to the subdivision calculations.
+	subdivision?: #Subdivision
 	// Barriers and bulkheads that confine water on the ro-ro deck.
 	barriers?: [...#Barrier]
 	// Hanging car decks.
@@ -82,6 +90,16 @@ package schema
 	delivered?: #Date
 	// A conversion that made the ship its present type.
 	conversion?: #Conversion
+	// The radio call sign.
+	call_sign?: #Text
+	// Whether it is double-ended.
+	double_ended?: #Flag
+	// The service speed ahead, in knots.
+	service_speed?: #Positive
+	// Whether the bilge is sharp; round if absent.
+	sharp_bilge?: #Flag
+	// Total area of bilge keels and bar keel, in m²; none if absent.
+	bilge_keel_area?: #Amount
 	// Gross tonnage.
 	gross_tonnage?: #Positive
 	// The passengers it is certified to carry.

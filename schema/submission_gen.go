@@ -26,6 +26,14 @@ type Submission struct {
 	Spaces []Space `json:"spaces,omitzero"`
 	// Openings through which flooding can spread. An empty list states that there are none.
 	Openings []Opening `json:"openings,omitzero"`
+	// Pipes and ducts that equalize flooding. Those between the same two spaces work in parallel.
+	CrossFlooding []CrossFlooding `json:"cross_flooding,omitzero"`
+	// Air pipes of the spaces that cross-flooding fills.
+	AirPipes []AirPipe `json:"air_pipes,omitzero"`
+	// Escape routes, hatches, controls and pipes that must stay dry, from 2009. An empty list states that there are none.
+	CriticalPoints []CriticalPoint `json:"critical_points,omitzero"`
+	// Further inputs to the subdivision calculations.
+	Subdivision *Subdivision `json:"subdivision,omitzero"`
 	// Barriers and bulkheads that confine water on the ro-ro deck.
 	Barriers []Barrier `json:"barriers,omitzero"`
 	// Hanging car decks.
@@ -70,6 +78,16 @@ type Ship struct {
 	Delivered string `json:"delivered,omitzero"`
 	// A conversion that made the ship its present type.
 	Conversion *Conversion `json:"conversion,omitzero"`
+	// The radio call sign.
+	CallSign string `json:"call_sign,omitzero"`
+	// Whether it is double-ended.
+	DoubleEnded *bool `json:"double_ended,omitzero"`
+	// The service speed ahead, in knots.
+	ServiceSpeed *float64 `json:"service_speed,omitzero"`
+	// Whether the bilge is sharp; round if absent.
+	SharpBilge *bool `json:"sharp_bilge,omitzero"`
+	// Total area of bilge keels and bar keel, in m²; none if absent.
+	BilgeKeelArea *float64 `json:"bilge_keel_area,omitzero"`
 	// Gross tonnage.
 	GrossTonnage *float64 `json:"gross_tonnage,omitzero"`
 	// The passengers it is certified to carry.
@@ -280,6 +298,126 @@ type Opening struct {
 	Type string `json:"type"`
 	// One space that it opens to the weather, or two that it joins. Without any it always counts.
 	Joins []string `json:"joins,omitzero"`
+}
+
+// CrossFlooding is one pipe or duct between two spaces. Water passes either way.
+type CrossFlooding struct {
+	// Its name.
+	ID string `json:"id"`
+	// The spaces that it joins.
+	Between [2]string `json:"between"`
+	// Its opening in the first of them, and in the second.
+	Ends [2][3]float64 `json:"ends"`
+	// Its sections in series, from the first space. The outlet loss is added, so leave it out.
+	Sections []FlowSection `json:"sections"`
+	// Whether it works without being operated.
+	SelfActing *bool `json:"self_acting,omitzero"`
+	// If not, whether its controls are above the bulkhead deck.
+	ControlsAboveDeck *bool `json:"controls_above_deck,omitzero"`
+}
+
+// FlowSection is a stretch of constant section: a diameter, a width and height, or an area.
+type FlowSection struct {
+	// The bore of a pipe.
+	Diameter *float64 `json:"diameter,omitzero"`
+	// The width of a rectangular section.
+	Width *float64 `json:"width,omitzero"`
+	// Its height.
+	Height *float64 `json:"height,omitzero"`
+	// The real flow area in m², for a structural duct.
+	Area *float64 `json:"area,omitzero"`
+	// The length of a pipe or a rectangular section, for friction.
+	Length *float64 `json:"length,omitzero"`
+	// Its fittings.
+	Fittings []Fitting `json:"fittings,omitzero"`
+	// The spaces between the girders of a structural duct.
+	Bays []DuctBay `json:"bays,omitzero"`
+	// A loss coefficient from another source, added to the rest.
+	K *float64 `json:"k,omitzero"`
+	// The volume that passes here over the volume that reaches the space, where the section also feeds others.
+	VolumeRatio *float64 `json:"volume_ratio,omitzero"`
+}
+
+// Fitting is a loss from the tables of MSC.245(83).
+type Fitting struct {
+	// What it is.
+	Type string `json:"type"`
+	// The angle of a bend or mitre, up to 90; 90 if absent.
+	Angle *float64 `json:"angle,omitzero"`
+	// Over the bore: an inlet's wall thickness, a bend's radius, or a double mitre's length. The worst tabulated if absent.
+	Ratio *float64 `json:"ratio,omitzero"`
+	// How many there are; 1 if absent.
+	Count *int `json:"count,omitzero"`
+}
+
+// DuctBay is one space between girders.
+type DuctBay struct {
+	// Its length along the flow.
+	Length float64 `json:"length"`
+	// The manholes in each girder.
+	Manholes int `json:"manholes"`
+}
+
+// AirPipe vents a space.
+type AirPipe struct {
+	// The space.
+	Space string `json:"space"`
+	// Its area in m².
+	Area float64 `json:"area"`
+	// Its loss coefficient, outlet included.
+	K float64 `json:"k"`
+}
+
+// CriticalPoint is something whose immersion makes s zero (SOLAS 2009 regulation 7-2.5).
+type CriticalPoint struct {
+	// Its name.
+	ID string `json:"id"`
+	// An escape route on the bulkhead deck counts in the final stage; the others in every stage.
+	Kind string `json:"kind"`
+	// Its lowest points or corners.
+	At [][3]float64 `json:"at"`
+	// The space it serves. It does not count when that space is itself struck.
+	Space string `json:"space,omitzero"`
+}
+
+// Subdivision holds inputs that the arrangement does not give by itself.
+type Subdivision struct {
+	// The machinery space of SOLAS 90, between two main bulkheads. If absent, the outermost around all machinery spaces.
+	MachinerySpace *[2]float64 `json:"machinery_space,omitzero"`
+	// Permanent fuel bunkers outside it and above the inner bottom. If absent, every tank there.
+	FuelBunkers []string `json:"fuel_bunkers,omitzero"`
+	// Volume in m³ of the passenger spaces above the modelled hull. If absent, P1 is K·N.
+	PassengerVolumeAbove *float64 `json:"passenger_volume_above,omitzero"`
+	// Passengers without a berth, for regulation 6.5.2.
+	UnberthedPassengers *int `json:"unberthed_passengers,omitzero"`
+	// Whether substantial cargo rules out a factor of 0.50 on short international voyages (regulation 6.5.2).
+	SubstantialCargo *bool `json:"substantial_cargo,omitzero"`
+	// Average permeabilities from a detailed calculation, in place of the formulas of regulation 5.
+	Permeability *AveragePermeabilities `json:"permeability,omitzero"`
+	// Long lower holds, or like spaces, for which Italy's equivalence is claimed.
+	LongHolds []string `json:"long_holds,omitzero"`
+	// Shares of the final flood water at which to examine stages, besides 0.25, 0.5 and 0.75.
+	Stages []float64 `json:"stages,omitzero"`
+	// The terminals of Ls; the ends of the buoyant hull if absent.
+	Terminals *[2]float64 `json:"terminals,omitzero"`
+	// x of the limits between damage zones; the listed bulkheads if absent.
+	Zones []float64 `json:"zones,omitzero"`
+	// Further trims at which to compute the index, at the deepest and partial draughts.
+	Trims []float64 `json:"trims,omitzero"`
+	// x of the collision bulkhead; the foremost listed one if absent.
+	CollisionBulkhead *float64 `json:"collision_bulkhead,omitzero"`
+	// The number of main vertical fire zones.
+	MainVerticalZones *int `json:"main_vertical_zones,omitzero"`
+}
+
+// AveragePermeabilities are those of the three parts of the ship.
+type AveragePermeabilities struct {
+	// Aft of the machinery space.
+	Aft *float64 `json:"aft,omitzero"`
+	// The machinery space.
+	Machinery *float64 `json:"machinery,omitzero"`
+	// Forward of it.
+	Forward *float64 `json:"forward,omitzero"`
 }
 
 // Barrier is the boundary between two spaces on the ro-ro deck. An unlisted boundary between ro-ro spaces is taken as a barrier of full height.

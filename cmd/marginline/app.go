@@ -66,8 +66,8 @@ func (a *app) rulesFlag(c *cobra.Command) {
 }
 
 func (a *app) withFlag(c *cobra.Command) {
-	c.Flags().StringSliceVar(&a.selection.With, "with", nil, "also run an `instrument` that is not law: eu-2008-draft")
-	complete(c, "with", "eu-2008-draft")
+	c.Flags().StringSliceVar(&a.selection.With, "with", nil, "also run an `instrument` that does not bind the ship: eu-2008-draft or is-code")
+	complete(c, "with", "eu-2008-draft", "is-code")
 }
 
 // ruleFlags adds all the flags that choose rules.
@@ -152,9 +152,11 @@ func show[T any](a *app, result T, text func(io.Writer, reports.Style, T) error)
 	return text(a.stdout, a.style(a.stdout), result)
 }
 
+// mostValues limits a list of numbers in a flag.
+const mostValues = 10_000
+
 // numbers reads a list such as 4,5.5 in which an entry may be a range FROM:TO:STEP.
 func numbers(flag, text string) ([]float64, error) {
-	const most = 10_000
 	var list []float64
 	for entry := range strings.SplitSeq(text, ",") {
 		var parts []float64
@@ -169,8 +171,8 @@ func numbers(flag, text string) ([]float64, error) {
 			list = append(list, parts[0])
 			continue
 		}
-		if len(parts) != 3 || parts[2] <= 0 || math.Abs(parts[1]-parts[0])/parts[2] > most {
-			return nil, usagef("--%s has %q; write FROM:TO:STEP with a positive step, for at most %d values", flag, entry, most)
+		if len(parts) != 3 || parts[2] <= 0 || math.Abs(parts[1]-parts[0])/parts[2] > mostValues {
+			return nil, usagef("--%s has %q; write FROM:TO:STEP with a positive step, for at most %d values", flag, entry, mostValues)
 		}
 		from, to, step := parts[0], parts[1], math.Copysign(parts[2], parts[1]-parts[0])
 		const rounding = 1e9

@@ -26,6 +26,8 @@ func (a *app) checkCommand() *cobra.Command {
 		Example: "  marginline check ferry.yaml\n  marginline check ferry.yaml --as-of 2012-06-01 --format json",
 		Args:    cobra.MinimumNArgs(1),
 	}
+	var suggest bool
+	c.Flags().BoolVar(&suggest, "suggest-kg", false, "")
 	a.ruleFlags(c)
 	c.Flags().BoolVar(&a.all, "all", false, "print every finding, not only the worst of each clause")
 
@@ -41,6 +43,9 @@ func (a *app) checkCommand() *cobra.Command {
 			ship, err := p.Open(ctx, path, engine.NeedArrangement)
 			if err == nil {
 				report, _, err = ship.Check(ctx)
+			}
+			if err == nil && suggest && report.Verdict == schema.NonCompliant {
+				report.KGLimits, err = ship.SuggestKG(ctx, &report)
 			}
 			switch {
 			case ctx.Err() != nil:

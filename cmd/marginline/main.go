@@ -114,6 +114,7 @@ Exit codes: 0 compliant or computed, 1 non-compliant, 2 invalid input or call,
 	root.AddCommand(
 		a.checkCommand(), a.hydrostaticsCommand(), a.gzCommand(), a.casesCommand(),
 	)
+	root.AddCommand(a.floodableLengthCommand(), a.limitsCommand(), a.indexCommand(), a.notificationCommand())
 	root.AddCommand(a.rulesCommand(), a.explainCommand(), a.factsCommand(), a.verifyCommand())
 	return root
 }

@@ -24,6 +24,78 @@
 package eu_2003_25.choice
 
 import data.eu_2003_25.options
+import data.eu_2003_25.section_b
+import data.eu_2003_25.solas_2009
+import data.eu_2003_25.solas_2020
+import data.lib.convention
 import data.lib.finding
+import data.lib.quantity
+import data.lib.service
+import data.lib.ship
+import data.solas90.area
+import data.solas90.equalization
+import data.solas90.heel
+import data.solas90.lever
+import data.solas90.margin_line
+import data.solas90.metacentric_height
+import data.solas90.range
+import data.solas90.stages
+import data.stockholm.barrier_height
+import data.stockholm.water_on_deck
 
-findings := [finding.not_applicable($"paragraph {options.paragraph}")]
+# The stability findings of Section A. Its certificates and declarations are asked for once it is chosen.
+section_a := array.flatten([
+	range.findings, area.findings, lever.findings, stages.findings,
+	metacentric_height.findings, heel.findings, margin_line.findings, water_on_deck.findings,
+	[found | not equalization.exempt; some found in equalization.findings],
+	[found | not barrier_height.exempt; some found in barrier_height.findings],
+	[found | not solas_2009.exempt; some found in solas_2009.findings],
+])
+
+outcomes["section-a"] := finding.overall(section_a) if "section-a" in options.open
+
+outcomes["section-b"] := finding.overall(section_b.findings) if "section-b" in options.open
+
+outcomes["solas2020"] := finding.overall(solas_2020.findings) if "solas2020" in options.open
+
+results := [finding.about(found, option, quantity.matter("option_result")) |
+	some option, status in outcomes
+	found := {"status": status, "message": $"option {option}", "dormant": {"reason": "it is one of the open options"}}
+]
+
+listed := concat(" or ", sort(options.open))
+
+stated := service.given.eu_option
+
+paragraph := $"paragraph {options.paragraph}"
+
+# An existing ship for many persons would owe SOLAS 2009 too, had it entered EU service late.
+entry_matters if {
+	options.paragraph == "6(6)"
+	not service.given.eu_service_since
+	not convention.new_chapter
+	options.large != false
+}
+
+choice := finding.undecided("a ship once certified and out of EU service in 2024 fits no paragraph; ask the authority") if {
+	options.paragraph == "none"
+} else := finding.missing(ship.complement_field, "the options turn on the persons on board") if {
+	options.size_unknown
+} else := finding.missing("service.eu_service_since", "the options turn on when it entered EU service") if {
+	entry_matters
+} else := finding.fail($"{paragraph} does not offer {stated}; it offers {listed}") if {
+	stated
+	not stated in options.open
+} else := finding.pass($"{paragraph} holds the ship to {options.chosen}") if {
+	options.chosen
+} else := finding.pass($"{paragraph} offers {listed}, and the ship meets each") if {
+	{status | some status in outcomes} == {"pass"}
+} else := finding.fail($"{paragraph} offers {listed}, and the ship meets neither") if {
+	{status | some status in outcomes} == {"fail"}
+} else := finding.missing("service.eu_option", $"{paragraph} offers {listed}, and the result turns on the choice")
+
+placed := finding.of(object.union({"field": "service.eu_option"}, choice), quantity.matter("option"))
+
+findings := [placed] if {
+	count(options.open) == 1
+} else := array.concat([placed], finding.complete(results, count(options.open)))

@@ -19,7 +19,9 @@ shortest := 24
 
 built_from := answer.first_day("is-code")
 
-applicability := answer.not_yet("is-code", "II-1/5.1") if {
+applicability := answer.yes("II-1/5.1", "run on request") if {
+	"is-code" in input.selection["with"]
+} else := answer.not_yet("is-code", "II-1/5.1") if {
 	not answer.in_force("is-code")
 } else := answer.no("II-1/5.1", $"built before {built_from}, when the criteria were only recommended") if {
 	ship.constructed < built_from

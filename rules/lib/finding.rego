@@ -21,6 +21,23 @@ at_most(subject, quantity, actual, limit) := {
 	"at_most": limit,
 }
 
+# METADATA
+# description: For a value that must exceed its limit, so that an equal one fails.
+over(subject, quantity, actual, limit) := noting(object.union(found, {"status": "fail"}), "it must be more") if {
+	meets(limit, actual)
+	found := at_least(subject, quantity, actual, limit)
+} else := at_least(subject, quantity, actual, limit)
+
+# METADATA
+# description: A figure that a clause prescribes how to find, and sets no limit on.
+computed(subject, quantity, actual, how) := {
+	"status": "pass",
+	"subject": subject,
+	"quantity": quantity,
+	"actual": actual,
+	"note": how,
+}
+
 pass(message) := {"status": "pass", "message": message}
 
 fail(message) := {"status": "fail", "message": message}

@@ -34,7 +34,12 @@ complement_field := "ship.crew" if {
 	is_number(given.passengers)
 } else := "ship.passengers"
 
-a_amax := given.a_amax
+# A/Amax as declared and by each reading of the calculation. The lowest sets the deadlines.
+a_amax_values contains given.a_amax
+
+a_amax_values contains reading.ratio if some reading in input.a_amax.readings
+
+a_amax := min(a_amax_values)
 
 # METADATA
 # description: >-

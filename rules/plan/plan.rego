@@ -2,20 +2,42 @@
 # description: Tells the engine what to compute. Every figure in it comes from the clause that prescribes it.
 package plan
 
+import data.circ574.ratio
+import data.eu_2003_25.options
+import data.eu_2003_25.section_b
+import data.is_code.weather
 import data.lib.answer
+import data.lib.convention
 import data.plan.instruments
+import data.plan.probabilistic
+import data.solas2009.heeling
+import data.solas90.deck_steps
+import data.solas90.equalization
 import data.solas90.extent
+import data.solas90.lengths
 import data.solas90.moments
 import data.solas90.permeability
+import data.solas90.second_bulkhead
+import data.solas90.stages
 import data.solas90.standard
+import data.solas90.steps
+import data.solas90.upgrade
 import data.stockholm.drainage
 import data.stockholm.freeing_ports
 import data.stockholm.water_on_deck
 import data.stockholm.wave_height
 
-basics := {"permeabilities": permeability.table, "loads": moments.loads}
+# The deterministic rules name no default for the passengers' moment, so theirs are the loads wherever they run.
+loads := heeling.loads if {
+	not instruments.deterministic
+	count(instruments.methods) > 0
+} else := moments.loads
 
-side_damage(compartments) := {"length": extent.length, "penetration": extent.penetration, "compartments": compartments}
+basics := {"permeabilities": permeability.table, "loads": loads, "cross_flooding": equalization.method}
+
+reach := {"length": extent.length, "penetration": extent.penetration}
+
+side_damage(compartments) := object.union(reach, {"compartments": compartments})
 
 drainage_factor := drainage.claimed if {
 	instruments.water_on_deck
@@ -33,19 +55,56 @@ water(hs) := {
 	"drained": freeing_ports.drained,
 }
 
-damage := object.union(side_damage(standard.examined), {"water_on_deck": water(wave_height.in_use)}) if {
-	instruments.water_on_deck
-} else := side_damage(standard.examined)
+damage_extras["water_on_deck"] := water(wave_height.in_use) if instruments.water_on_deck
 
-studies["damage"] := damage if instruments.deterministic
+damage_extras["stages"] := stages.plan if not upgrade.out_of_reach
+
+# The compartment standard turns on the factor of subdivision, so the volumes come first.
+measurements["subdivision"] := reach if {
+	needs_factor
+	not convention.new_chapter
+}
+
+needs_factor if instruments.deterministic
+
+needs_factor if "circ574" in instruments.running
+
+# The deadlines turn on A/Amax, so that comes next.
+measurements["a_amax"] := ratio.plan if {
+	"circ574" in instruments.running
+	not ratio.exempt
+}
+
+awaited := {name | some name, _ in measurements; not input[name]}
+
+standard_known if {
+	instruments.deterministic
+	count(awaited) == 0
+}
+
+studies["floodable_lengths"] := sort(requests) if {
+	instruments.old_passenger_ship
+	input.subdivision
+	requests := ((lengths.requests | second_bulkhead.requests) | deck_steps.requests) | steps.requests
+}
+
+studies["damage"] := object.union(side_damage(standard.examined), damage_extras) if standard_known
+
+studies["indices"] := probabilistic.indices
+
+studies["survivals"] := probabilistic.survivals
+
+studies["intact"] := {"loads": intact_loads, "gust_factor": weather.gust_factor} if "is-code" in instruments.running
+
+intact_loads := object.union(heeling.loads, {"wind_pressure": weather.pressure, "gravity": moments.loads.gravity})
 
 # METADATA
 # description: The plan of a check.
-check := object.union(basics, studies)
+check := object.union_n([basics, measurements, studies])
 
 # METADATA
 # description: The plan of one curve, with water on deck at a wave height unless that is null.
-curve(hs) := basics if {
+curve(hs) := object.union(basics, {"permeabilities": table | table := probabilistic.permeabilities}) if {
 	hs == null
 } else := object.union(basics, {"damage": object.union(side_damage(1), {"water_on_deck": water(hs)})})
 
@@ -53,6 +112,40 @@ curve(hs) := basics if {
 # description: The plan of a list of damages, to a compartment standard unless that is null.
 damages(compartments) := object.union(basics, {"damage": side_damage(compartments)}) if {
 	compartments != null
-} else := object.union(basics, {"damage": side_damage(standard.examined)}) if {
-	instruments.deterministic
-} else := basics
+} else := object.union_n([basics, measurements, {"damage": side_damage(standard.examined) | standard_known}])
+
+# METADATA
+# description: The plan of one index, by the method that governs the ship if the given one is empty.
+index(method) := object.union_n([basics, {"subdivision": reach}, {"a_amax": wanted | wanted := ratio.plan}]) if {
+	probabilistic.method_or_own(method) == "circ574"
+} else := object.union(basics, {"indices": [probabilistic.index_plan(probabilistic.method_or_own(method))]})
+
+passed_over(option) if options.chosen != option
+
+# The options that Annex III reports on: the chosen one, or all that are open.
+reported contains option if {
+	"eu-2003-25" in instruments.running
+	some option in options.open
+	not passed_over(option)
+}
+
+# METADATA
+# description: The plan of the data of the directive's Annex III.
+notification := object.union_n([
+	basics,
+	measurements,
+	{"damage": studies.damage | "section-a" in reported},
+	{"indices": [object.union(probabilistic.index_plan("solas2020"), required) |
+		count(reported - {"section-a"}) > 0
+		required := {"required": section_b.required | "section-b" in reported}
+	]},
+])
+
+# METADATA
+# description: The rules that a limiting KG must meet.
+limiting := [
+	"solas90/8.2.3.1", "solas90/8.2.3.2", "solas90/8.2.3.3", "solas90/8.2.4", "solas90/8.5", "solas90/8.6",
+	"solas92-cargo/25-8", "solas2009/5-1", "is-code",
+	"stockholm/1.1", "stockholm/2.3", "stockholm/2.5.2",
+	"eu-2003-25/1.1", "eu-2003-25/2.3", "eu-2003-25/2.5.2", "eu-2003-25/annex-ii-1.1", "eu-2008-draft/3",
+]

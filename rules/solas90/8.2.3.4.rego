@@ -22,7 +22,7 @@ import data.sjofs_1997_2.scope as sweden
 import data.solas90.upgrade
 import data.stockholm.scope as stockholm
 
-loads := {"person_mass": 0.075, "crowd_density": 4, "wind_pressure": 120}
+loads := {"person_mass": 0.075, "crowd_density": 4, "wind_pressure": 120, "gravity": 9810}
 
 sources := {"passengers": "muster_areas", "survival_craft": "survival_craft", "wind": "wind_profile"}
 

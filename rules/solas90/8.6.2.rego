@@ -23,9 +23,11 @@ import data.solas90.upgrade
 
 most := 7
 
+with_permission := 12
+
 by_permission(case) := 15 if {
 	not upgrade.meets_solas90
-} else := 12 if {
+} else := with_permission if {
 	case.compartments > 1
 }
 

@@ -61,6 +61,14 @@ func (p *Pipeline) Open(ctx context.Context, path string, need engine.Need) (*Sh
 		return nil, err
 	}
 	model.Progress = p.Progress
+	model.Unmet = func(ctx context.Context, facts schema.Facts) ([]schema.Subject, error) {
+		set, err := p.Rules()
+		if err != nil {
+			return nil, err
+		}
+		facts.AsOf = p.AsOf
+		return set.Unmet(ctx, facts)
+	}
 	for _, warning := range model.Warnings() {
 		if p.Warn != nil {
 			p.Warn(warning)
@@ -110,7 +118,7 @@ func (s *Ship) Prepare(ctx context.Context, planner Planner) (schema.Plan, schem
 		var err error
 		whole, err = planner(set, ctx, facts)
 		light := whole
-		light.Damage = nil
+		light.Damage, light.Indices, light.Survivals, light.Intact, light.FloodableLengths = nil, nil, nil, nil, nil
 		return light, err
 	})
 	return whole, facts, err
@@ -137,7 +145,8 @@ func (s *Ship) Judge(ctx context.Context, facts schema.Facts) (schema.Report, er
 	return report, err
 }
 
-// Applicable says which instruments bind a ship. That needs no spaces.
+// Applicable says which instruments bind a ship. That needs no spaces, but if
+// there are some and A/Amax sets a deadline, it is computed from them.
 func (p *Pipeline) Applicable(ctx context.Context, path string) (*Ship, []schema.Applicability, error) {
 	ship, err := p.Open(ctx, path, engine.NeedHull)
 	if err != nil {
@@ -152,5 +161,22 @@ func (p *Pipeline) Applicable(ctx context.Context, path string) (*Ship, []schema
 		return nil, nil, err
 	}
 	answers, err := set.Applicable(ctx, facts)
+	ratioCounts := slices.ContainsFunc(answers, func(a schema.Applicability) bool { return a.Instrument == "circ574" && a.Applies != nil && *a.Applies })
+	if err != nil || !ratioCounts || len(ship.Document.Spaces) == 0 {
+		return ship, answers, err
+	}
+
+	whole, err := p.Open(ctx, path, engine.NeedArrangement)
+	if problems, faulty := errors.AsType[schema.Problems](err); faulty && p.Warn != nil {
+		problems[0].Message = "A/Amax was not computed: " + problems[0].Message
+		p.Warn(problems[0])
+		return ship, answers, nil
+	}
+	if err == nil {
+		_, facts, err = whole.Prepare(ctx, (*rules.Set).Plan)
+	}
+	if err == nil {
+		answers, err = set.Applicable(ctx, facts)
+	}
 	return ship, answers, err
 }

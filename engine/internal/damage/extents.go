@@ -18,7 +18,7 @@ type window struct {
 type rankedTarget struct{ space, depth, bottom, top int }
 
 // rank sorts the targets into the window, reusing its memory.
-func (w *window) rank(targets []Target) {
+func (w *window) rank(targets []target) {
 	w.depths, w.levels = w.depths[:0], w.levels[:0]
 	for _, t := range targets {
 		w.depths, w.levels = append(w.depths, t.Depth), append(w.levels, t.Z[0], t.Z[1])

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math"
 	"slices"
 	"sort"
 
@@ -43,8 +44,8 @@ type Subdivision struct {
 	Length float64
 }
 
-// sameLength, m, keeps bulkheads exactly one damage length apart from counting as closer.
-const sameLength = 1e-6
+// SameLength, m, keeps bulkheads exactly one damage length apart from counting as closer.
+const SameLength = 1e-6
 
 // countAsOne reports whether the compartments on both sides of the main
 // bulkheads first to end−1 are one by regulation 7.7: a further bulkhead lies
@@ -52,8 +53,8 @@ const sameLength = 1e-6
 func (s Subdivision) countAsOne(first, end int) bool {
 	b := s.Vessel.Bulkheads
 	return first >= end ||
-		first > 0 && b[end-1]-b[first-1] < s.Length-sameLength ||
-		end < len(b) && b[end]-b[first] < s.Length-sameLength
+		first > 0 && b[end-1]-b[first-1] < s.Length-SameLength ||
+		end < len(b) && b[end]-b[first] < s.Length-SameLength
 }
 
 // Compartments counts the main compartments that a set floods under the deck; at least 1.
@@ -76,7 +77,7 @@ func (s Subdivision) Compartments(flooded Set) int {
 func (s Subdivision) standard(x vessel.Range) int {
 	b := s.Vessel.Bulkheads
 	first, end := sort.SearchFloat64s(b, x[0]+scratch/2), sort.SearchFloat64s(b, x[1]-scratch/2)
-	if x[1]-x[0] < s.Length+2*scratch-sameLength {
+	if x[1]-x[0] < s.Length+2*scratch-SameLength {
 		if s.countAsOne(first, end) {
 			return 1
 		}
@@ -85,8 +86,8 @@ func (s Subdivision) standard(x vessel.Range) int {
 	// Regulation 8.4.1 lengthens the damage to take in two consecutive
 	// bulkheads that count, and no further.
 	for i := max(0, first-1); i < min(len(b), end+1); i++ {
-		ahead := min(len(b)-1, sort.SearchFloat64s(b, b[i]+s.Length-sameLength))
-		astern := max(0, sort.SearchFloat64s(b, b[i]-s.Length+sameLength)-1)
+		ahead := min(len(b)-1, sort.SearchFloat64s(b, b[i]+s.Length-SameLength))
+		astern := max(0, sort.SearchFloat64s(b, b[i]-s.Length+SameLength)-1)
 		for _, pair := range [2][2]int{{i, ahead}, {astern, i}} {
 			if x[0] > b[pair[0]]-1.5*scratch && x[1] < b[pair[1]]+1.5*scratch {
 				return 3
@@ -105,6 +106,9 @@ func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan) ([]
 	if err != nil {
 		return nil, err
 	}
+	if plan.Top != nil {
+		s.lower(*plan.Top)
+	}
 	var bySide [2]map[Set]int
 	err = parallel.Each(ctx, len(Sides), func(k int) (err error) {
 		bySide[k], err = s.sweep(ctx, k, Subdivision{v, plan.Length}, plan.Compartments)
@@ -117,24 +121,33 @@ func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan) ([]
 	found := map[Set]Damage{}
 	for k, struck := range bySide {
 		for set, standard := range struck {
-			if tanks := len(set.Tanks(v)); tanks > 17 || len(found) > MaxCases {
-				return nil, TooMany(v)
-			}
-			for flooded := range set.Fillings(v) {
-				d := cmp.Or(found[flooded], Damage{Flooded: flooded, Standard: standard})
-				d.From[k], d.Standard = true, min(d.Standard, standard)
-				found[flooded] = d
+			d := Damage{Flooded: set, Standard: standard}
+			d.From[k] = true
+			if err := addFillings(v, found, d); err != nil {
+				return nil, err
 			}
 		}
-	}
-	if delete(found, ""); len(found) > MaxCases {
-		return nil, TooMany(v)
 	}
 	return inOrder(v, found, plan.Length), nil
 }
 
-// TooMany is the refusal of an arrangement with more cases than MaxCases.
-func TooMany(v *vessel.Vessel) error {
+// addFillings adds a damage with every choice of its tanks full or flooded.
+func addFillings(v *vessel.Vessel, found map[Set]Damage, d Damage) error {
+	if math.Exp2(float64(len(d.Flooded.Tanks(v)))) > MaxCases {
+		return tooMany(v)
+	}
+	for flooded := range d.Flooded.Fillings(v) {
+		known := cmp.Or(found[flooded], d)
+		found[flooded] = Damage{flooded, [2]bool{known.From[0] || d.From[0], known.From[1] || d.From[1]}, min(known.Standard, d.Standard)}
+	}
+	if delete(found, ""); len(found) > MaxCases {
+		return tooMany(v)
+	}
+	return nil
+}
+
+// tooMany is the refusal of an arrangement with more cases than MaxCases.
+func tooMany(v *vessel.Vessel) error {
 	return schema.Problems{v.Document.Problem("spaces", fmt.Sprintf("the arrangement gives more than the limit of %d damage cases", MaxCases),
 		"join small neighbouring spaces, or give small tanks the use void: every tank in a damage doubles its cases")}
 }
@@ -143,7 +156,7 @@ func TooMany(v *vessel.Vessel) error {
 func (s *survey) sweep(ctx context.Context, side int, division Subdivision, compartments int) (map[Set]int, error) {
 	struck, seen := map[Set]int{}, map[string]int{}
 	var (
-		targets []Target
+		targets []target
 		w       window
 	)
 	for first := range s.targets[side] {
@@ -151,7 +164,7 @@ func (s *survey) sweep(ctx context.Context, side int, division Subdivision, comp
 			return nil, err
 		}
 		if len(struck) > MaxCases {
-			return nil, TooMany(division.Vessel)
+			return nil, tooMany(division.Vessel)
 		}
 		targets = targets[:0]
 		for last := first; last < len(s.targets[side]); last++ {
@@ -160,7 +173,7 @@ func (s *survey) sweep(ctx context.Context, side int, division Subdivision, comp
 				break
 			}
 			for _, t := range s.targets[side][last] {
-				targets = Merge(targets, t)
+				targets = merge(targets, t)
 			}
 			w.rank(targets)
 			if before, ok := seen[string(w.key)]; ok && before <= standard {
@@ -217,4 +230,17 @@ func Length(v *vessel.Vessel, flooded Set, length float64) vessel.Range {
 	default:
 		return whole
 	}
+}
+
+// Fullest keeps the damages of full extent: those of which no other, of the
+// same standard or a lower one, floods all the spaces and more.
+func Fullest(damages []Damage) []Damage {
+	bySize := slices.SortedStableFunc(slices.Values(damages), func(a, b Damage) int { return b.Flooded.Size() - a.Flooded.Size() })
+	var full []Damage
+	for _, d := range bySize {
+		if !slices.ContainsFunc(full, func(other Damage) bool { return other.Standard <= d.Standard && other.Flooded.Covers(d.Flooded) }) {
+			full = append(full, d)
+		}
+	}
+	return full
 }

@@ -107,18 +107,44 @@ func (s Set) Fillings(v *vessel.Vessel) iter.Seq[Set] {
 	tanks := s.Tanks(v)
 	return func(yield func(Set) bool) {
 		for full := range 1 << len(tanks) {
-			b := bitset(s)
+			var left bitset
 			for k, tank := range tanks {
 				if full&(1<<k) != 0 {
-					b[tank.Index/8] &^= 1 << (tank.Index % 8)
+					left = left.with(tank.Index)
 				}
 			}
-			for len(b) > 0 && b[len(b)-1] == 0 {
-				b = b[:len(b)-1]
-			}
-			if !yield(Set(b)) {
+			if !yield(s.Without(Set(left))) {
 				return
 			}
 		}
 	}
+}
+
+// Without leaves out the spaces of other.
+func (s Set) Without(other Set) Set {
+	b := bitset(s)
+	for i := range min(len(b), len(other)) {
+		b[i] &^= other[i]
+	}
+	for len(b) > 0 && b[len(b)-1] == 0 {
+		b = b[:len(b)-1]
+	}
+	return Set(b)
+}
+
+// Mirrored is the set of the twins.
+func (s Set) Mirrored(m *vessel.Mirror) Set {
+	var b bitset
+	for i := range s.indices() {
+		b = b.with(m.Spaces[i].Index)
+	}
+	return Set(b)
+}
+
+// Size is the number of spaces.
+func (s Set) Size() (n int) {
+	for i := range len(s) {
+		n += bits.OnesCount8(s[i])
+	}
+	return n
 }

@@ -24,9 +24,9 @@ const (
 // Sides are the two sides, in the order in which results list them.
 var Sides = [2]floating.Side{floating.Starboard, floating.Port}
 
-// Target is the part of one space, in one band of height, that a damage from
+// target is the part of one space, in one band of height, that a damage from
 // one side can reach.
-type Target struct {
+type target struct {
 	Space *vessel.Space
 	Band  int
 	// Depth is the penetration that first reaches it; 0 if it lies against the shell.
@@ -37,7 +37,7 @@ type Target struct {
 // survey is the ship cut into transverse slices, with the targets in each.
 type survey struct {
 	cuts    []float64
-	targets [2][][]Target // by side, then slice
+	targets [2][][]target // by side, then slice
 }
 
 // cell is one piece of a space within one slice and band.
@@ -174,22 +174,31 @@ func (s *survey) collect(cells []cell) {
 				shell[place{c.slice, c.band}] = c.outboard[k]
 			}
 		}
-		s.targets[k] = make([][]Target, len(s.cuts)-1)
+		s.targets[k] = make([][]target, len(s.cuts)-1)
 		for _, c := range cells {
-			t := Target{c.space, c.band, max(0, c.depth[k]), c.z[k]}
+			t := target{c.space, c.band, max(0, c.depth[k]), c.z[k]}
 			if math.IsInf(t.Depth, 1) {
 				continue
 			}
 			if c.outboard[k] > shell[place{c.slice, c.band}]-1e-7 {
 				t.Depth = 0
 			}
-			s.targets[k][c.slice] = Merge(s.targets[k][c.slice], t)
+			s.targets[k][c.slice] = merge(s.targets[k][c.slice], t)
 		}
 	}
 }
 
-// Merge adds a target to those of a longer damage.
-func Merge(targets []Target, t Target) []Target {
+// lower leaves out what lies above the top of the damage.
+func (s *survey) lower(top float64) {
+	for _, side := range s.targets {
+		for i := range side {
+			side[i] = slices.DeleteFunc(side[i], func(t target) bool { return t.Z[0] >= top })
+		}
+	}
+}
+
+// merge adds a target to those of a longer damage.
+func merge(targets []target, t target) []target {
 	for i := range targets {
 		if old := &targets[i]; old.Space == t.Space && old.Band == t.Band {
 			old.Depth, old.Z = min(old.Depth, t.Depth), vessel.Union(old.Z, t.Z)

@@ -5,12 +5,10 @@ package deterministic
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
 	"github.com/marginline/marginline/engine/internal/damage"
-	"github.com/marginline/marginline/engine/internal/floating"
 	"github.com/marginline/marginline/engine/internal/flooding"
 	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/engine/internal/parallel"
@@ -18,64 +16,76 @@ import (
 	"github.com/marginline/marginline/schema"
 )
 
-// symmetricalLever is the greatest heeling lever, m, that flooding may put on
-// the upright ship and still count as symmetrical. It is generous, because it
-// only adds the GM criterion: heel is judged in any case.
-const symmetricalLever = 0.005
-
 // Study is a list of damages, ready to be solved in any condition.
 type Study struct {
 	Vessel  *vessel.Vessel
 	Plan    schema.DamagePlan
 	Damages []damage.Damage
 
-	permeability flooding.Permeabilities
+	crossFlooding string
+	permeability  flooding.Permeabilities
+	mirror        *vessel.Mirror
+	deckEdge      []geometry.Vec
 	// ports holds the lower edges of the freeing ports, by space.
 	ports map[*vessel.Space][]geometry.Vec
 }
 
-// New generates the damages of a plan.
-func New(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan, table []schema.Permeability) (*Study, error) {
-	s := &Study{Vessel: v, Plan: plan, ports: map[*vessel.Space][]geometry.Vec{}}
-	var err error
-	if s.permeability, err = flooding.NewPermeabilities(v, table); err != nil {
-		return nil, err
+// New prepares a study of the given damages under a plan that has one.
+// mirror is nil for an unsymmetrical ship.
+func New(v *vessel.Vessel, mirror *vessel.Mirror, plan schema.Plan, damages []damage.Damage) (*Study, error) {
+	s := &Study{
+		Vessel: v, Plan: *plan.Damage, Damages: damages,
+		crossFlooding: plan.CrossFlooding, mirror: mirror, deckEdge: v.Deck.Edge(vessel.Anywhere), ports: map[*vessel.Space][]geometry.Vec{},
 	}
 	for _, port := range v.Document.FreeingPorts {
 		space := v.Space(port.Space)
 		s.ports[space] = append(s.ports[space], v.PortEdge(port)...)
 	}
-	s.Damages, err = damage.Generate(ctx, v, plan)
+	var err error
+	s.permeability, err = flooding.NewPermeabilities(v, plan.Permeabilities, "")
 	return s, err
 }
 
-// outcome is a case with what only the summary needs.
-type outcome struct {
-	schema.Case
-	flooded damage.Set
-	// freeboard is fr, also where no space on deck is flooded.
-	freeboard *float64
-	// ports holds the clearance of the freeing ports of each flooded space that has some.
-	ports map[*vessel.Space]float64
+// Of returns the same study of other damages.
+func (s *Study) Of(damages []damage.Damage) *Study {
+	other := *s
+	other.Damages = damages
+	return &other
 }
 
 // Run solves every damage in the conditions. done is called once for each damage.
 func (s *Study) Run(ctx context.Context, conditions []vessel.Condition, done func()) ([]schema.Case, schema.DamageFacts, error) {
-	results := make([][]outcome, len(s.Damages))
+	twins := s.earlierTwins()
+	results := make([][]outcome, len(s.Damages)*len(conditions))
 	err := parallel.Each(ctx, len(s.Damages), func(i int) error {
 		defer done()
-		one := s.prepare(s.Damages[i])
+		var one *prepared
 		for k := range conditions {
-			outcomes, err := one.solve(&conditions[k])
-			if err != nil {
-				return fmt.Errorf("condition %s, flooding %s: %w", conditions[k].ID, strings.Join(one.ids, ","), err)
+			c := &conditions[k]
+			if twins[i] < i && c.Symmetrical() {
+				continue
 			}
-			results[i] = append(results[i], outcomes...)
+			if one == nil {
+				one = s.prepare(s.Damages[i])
+			}
+			var err error
+			if results[i*len(conditions)+k], err = one.solve(c); err != nil {
+				return fmt.Errorf("condition %s, flooding %s: %w", c.ID, strings.Join(one.ids, ","), err)
+			}
 		}
 		return nil
 	})
 	if err != nil {
 		return nil, schema.DamageFacts{}, err
+	}
+	for i, twin := range twins {
+		for k := range conditions {
+			if twin < i && conditions[k].Symmetrical() {
+				for _, o := range slices.Backward(results[twin*len(conditions)+k]) {
+					results[i*len(conditions)+k] = append(results[i*len(conditions)+k], s.mirrored(o, s.Damages[i]))
+				}
+			}
+		}
 	}
 	outcomes := slices.Concat(results...)
 	cases := make([]schema.Case, len(outcomes))
@@ -83,99 +93,4 @@ func (s *Study) Run(ctx context.Context, conditions []vessel.Condition, done fun
 		cases[i] = outcomes[i].Case
 	}
 	return cases, s.summary(outcomes), nil
-}
-
-// prepared is one damage with all that does not depend on the loading.
-type prepared struct {
-	*Study
-	damage       damage.Damage
-	flooding     *flooding.Flooding
-	deck         flooding.Deck
-	ids          []string
-	compartments int
-}
-
-func (s *Study) prepare(d damage.Damage) *prepared {
-	p := &prepared{
-		Study: s, damage: d, flooding: flooding.New(s.Vessel, d.Flooded, s.permeability), ids: d.Flooded.IDs(s.Vessel),
-		compartments: damage.Subdivision{Vessel: s.Vessel, Length: s.Plan.Length}.Compartments(d.Flooded),
-	}
-	if s.Plan.WaterOnDeck != nil {
-		p.deck = p.flooding.Deck(*s.Plan.WaterOnDeck, s.Plan.Length)
-	}
-	return p
-}
-
-// solve gives one outcome for each side to which the ship may heel.
-func (p *prepared) solve(c *vessel.Condition) ([]outcome, error) {
-	dry, err := p.flooding.Float(c)
-	if err != nil {
-		return nil, err
-	}
-	sides := floating.Sides(dry.Upright)
-	if dry.Founders {
-		sides = p.damage.Sides()
-	}
-	outcomes := make([]outcome, len(sides))
-	for i, side := range sides {
-		curve, err := dry.Trace(side)
-		if err != nil {
-			return nil, err
-		}
-		o := &outcomes[i]
-		o.flooded, o.freeboard = p.damage.Flooded, dry.Freeboard(&curve, p.deck.Damaged)
-		o.Case = schema.Case{
-			Subject:  schema.Subject{Condition: c.ID, Flooded: p.ids, Side: vessel.SideName(side)},
-			Standard: p.damage.Standard, Compartments: p.compartments,
-			MarginLine: dry.Freeboard(&curve, p.Vessel.Deck.MarginLine), Residual: dry.Residual(&curve, side),
-		}
-		if !dry.Founders {
-			o.GM, o.Symmetrical = new(dry.Upright.Slope), math.Abs(dry.Upright.GZ-c.Upright.GZ) <= symmetricalLever
-		}
-		if p.deck.Reached {
-			o.ports = p.portClearances(dry, &curve)
-			if o.WaterOnDeck, err = p.withWater(dry, o, side); err != nil {
-				return nil, err
-			}
-		}
-	}
-	return outcomes, nil
-}
-
-func (p *prepared) portClearances(dry *flooding.Afloat, curve *floating.Curve) map[*vessel.Space]float64 {
-	var clearances map[*vessel.Space]float64
-	for space, edge := range p.ports {
-		if height := dry.Freeboard(curve, edge); height != nil && p.damage.Flooded.Has(space) {
-			if clearances == nil {
-				clearances = map[*vessel.Space]float64{}
-			}
-			clearances[space] = *height
-		}
-	}
-	return clearances
-}
-
-func (p *prepared) withWater(dry *flooding.Afloat, o *outcome, side floating.Side) (*schema.WaterOnDeck, error) {
-	w := &schema.WaterOnDeck{ResidualFreeboard: o.freeboard, Height: p.deck.Height(o.freeboard), Residual: o.Residual}
-	if p.deck.Along == nil {
-		w.Height = 0
-	}
-	if w.Height == 0 {
-		return w, nil
-	}
-	over := func(edge []geometry.Vec) (schema.Residual, error) {
-		wet, err := p.flooding.Wet(dry, &p.deck, edge, w.Height)
-		if err != nil {
-			return schema.Residual{}, err
-		}
-		curve, err := wet.Trace(wet.Toward(side))
-		return wet.Residual(&curve, side), err
-	}
-	var err error
-	if w.Residual, err = over(p.deck.Along); err != nil || !p.Plan.WaterOnDeck.InWayOfDamage || p.deck.InWay == nil {
-		return w, err
-	}
-	inWay, err := over(p.deck.InWay)
-	w.InWayOfDamage = &inWay
-	return w, err
 }

@@ -69,14 +69,12 @@ func barrier(b vessel.Barrier, outcomes []outcome) schema.BarrierDamage {
 // List describes the damages without solving them.
 func (s *Study) List() []schema.Damage {
 	division := damage.Subdivision{Vessel: s.Vessel, Length: s.Plan.Length}
-	list := make([]schema.Damage, len(s.Damages))
+	list, full := make([]schema.Damage, len(s.Damages)), damage.Fullest(s.Damages)
 	for i, d := range s.Damages {
 		list[i] = schema.Damage{
 			Flooded: d.Flooded.IDs(s.Vessel), Standard: d.Standard, Compartments: division.Compartments(d.Flooded),
-			X: damage.Length(s.Vessel, d.Flooded, s.Plan.Length),
-			FullExtent: !slices.ContainsFunc(s.Damages, func(other damage.Damage) bool {
-				return other.Standard <= d.Standard && other.Flooded != d.Flooded && other.Flooded.Covers(d.Flooded)
-			}),
+			X:          damage.Length(s.Vessel, d.Flooded, s.Plan.Length),
+			FullExtent: slices.Contains(full, d),
 		}
 		for _, side := range d.Sides() {
 			list[i].Sides = append(list[i].Sides, vessel.SideName(side))

@@ -13,10 +13,10 @@ var ErrFounders = errors.New("the ship sinks")
 
 // A solve ends when its next step would move the waterplane by less than one
 // of these, in metres. That step is still applied to the levers, so what is
-// left is of second order: about 1e-6 m of GZ after a coarse solve.
+// left is of second order: some 1e-5 m of GZ at most after a coarse solve.
 const (
 	fine   = 1e-7
-	coarse = 2e-3
+	coarse = 8e-3
 )
 
 // steepestPitch is the trim at which a ship counts as having plunged.
@@ -31,7 +31,10 @@ func (s *Ship) balance(guess Attitude, tolerance float64) (State, error) {
 	const longestPitchStep = 2 * Degree
 	a, arm := guess, s.halfLength()
 	for range 10 {
-		b := s.buoyancy(a)
+		b, err := s.buoyancy(a)
+		if err != nil {
+			return State{}, err
+		}
 		dLevel, dPitch, stable := b.correct(b.volume-s.Volume, b.mu)
 		if !stable {
 			break
@@ -40,7 +43,7 @@ func (s *Ship) balance(guess Attitude, tolerance float64) (State, error) {
 			return s.state(a, &b, dLevel, dPitch), nil
 		}
 		share := min(1, longestPitchStep/math.Abs(dPitch))
-		a.Level, a.Pitch = a.Level+share*dLevel, a.Pitch+share*dPitch
+		a = b.moved(a, share*dLevel, share*dPitch)
 	}
 	return s.bracketPitch(guess)
 }
@@ -59,7 +62,6 @@ func (b *buoyancy) trimStiffness() float64 {
 // volume and of lengthwise moment. It fails where there is no waterplane or
 // the trim is unstable.
 func (b *buoyancy) correct(volume, moment float64) (dLevel, dPitch float64, stable bool) {
-	const leastArea = 1e-9
 	if b.byLevel[0] < leastArea || b.trimStiffness() <= 0 {
 		return 0, 0, false
 	}
@@ -67,21 +69,25 @@ func (b *buoyancy) correct(volume, moment float64) (dLevel, dPitch float64, stab
 	return (b.byU[0]*dPitch - volume) / b.byLevel[0], dPitch, true
 }
 
+// moved carries the inner level along with a change of level and pitch.
+func (b *buoyancy) moved(a Attitude, dLevel, dPitch float64) Attitude {
+	return Attitude{a.Heel, a.Pitch + dPitch, a.Level + dLevel, b.inner + b.innerRise(dLevel, dPitch, 0)}
+}
+
+// innerRise takes the tilt about u, which is the heel times the cosine of the pitch.
+func (b *buoyancy) innerRise(dLevel, dPitch, dTilt float64) float64 {
+	if b.pinned {
+		return b.pivot[0]*dPitch + b.pivot[1]*dTilt
+	}
+	return dLevel
+}
+
 // state applies the last small step, and differentiates with heel.
 func (s *Ship) state(a Attitude, b *buoyancy, dLevel, dPitch float64) State {
 	sin, cos := math.Sincos(a.Pitch)
-	st := State{
-		Attitude: Attitude{a.Heel, a.Pitch + dPitch, a.Level + dLevel},
-		GZ:       -(b.mv + b.byLevel[2]*dLevel - b.byU[2]*dPitch) / s.Volume,
-		Inner:    b.inner,
-	}
-	if s.Deck != nil {
-		frame := s.Frame(st.Attitude)
-		st.Inner = max(frame.Local(lowest(s.Deck.Edge, frame.W)).Z, st.Level) + s.Deck.Height
-	} else {
-		st.Inner += dLevel
-	}
+	st := State{Attitude: b.moved(a, dLevel, dPitch), GZ: -(b.mv + b.byLevel[2]*dLevel - b.byU[2]*dPitch) / s.Volume}
 	st.dLevel, st.dPitch, _ = b.correct(-cos*b.byV[0], -cos*b.byV[1]-sin*b.mv)
+	st.dInner = b.innerRise(st.dLevel, st.dPitch, cos)
 	st.Slope = -(b.byLevel[2]*st.dLevel - b.byU[2]*st.dPitch - cos*(b.byV[2]+b.mw) + sin*b.mu) / s.Volume
 	return st
 }
@@ -127,17 +133,21 @@ func (s *Ship) bracketPitch(a Attitude) (State, error) {
 func (s *Ship) sink(a Attitude) (float64, buoyancy, error) {
 	var b buoyancy
 	excess := func(level float64) (roots.Point, error) {
+		var err error
 		a.Level = level
-		b = s.buoyancy(a)
-		return roots.Point{X: level, Y: b.volume - s.Volume, Slope: b.byLevel[0]}, nil
+		b, err = s.buoyancy(a)
+		return roots.Point{X: level, Y: b.volume - s.Volume, Slope: b.byLevel[0]}, err
 	}
 	lo, hi := s.Hull.Span(s.Frame(a).W, s.G)
-	start, _ := excess(max(lo, min(hi, a.Level)))
+	start, err := excess(max(lo, min(hi, a.Level)))
 	end := roots.Point{X: lo, Y: -s.Volume}
-	if start.Y < 0 {
-		if end, _ = excess(hi + 1); end.Y <= 0 {
-			return 0, b, ErrFounders
+	if err == nil && start.Y < 0 {
+		if end, err = excess(hi + 1); err == nil && end.Y <= 0 {
+			err = ErrFounders
 		}
+	}
+	if err != nil {
+		return 0, b, err
 	}
 	found, err := roots.Find(excess, start, end, fine/100)
 	return found.X, b, err

@@ -64,6 +64,7 @@ const (
 	AtGate              // a gate is immersed
 	AtLimit             // the greatest heel is reached
 	Founders            // the ship sinks as it heels
+	Enough              // the request's range and lever are reached
 )
 
 // Curve is the positive part of a righting-lever curve. Its angles and levers
@@ -87,6 +88,17 @@ type Request struct {
 	Gates []Gate
 	// AreasTo is the angle up to which the steps are kept short enough for AreaTo.
 	AreasTo float64
+	// Enough, if set, ends the curve once it has that range and that lever. Its
+	// figures are then capped at them.
+	Enough *Target
+}
+
+// Target is a range, in radians, and a lever.
+type Target struct {
+	Range, Lever float64
+	// Heel, if set, is the angle beyond which an equilibrium is of no interest,
+	// and the ship counts as lost.
+	Heel float64
 }
 
 // Trace follows the curve from the upright state.
@@ -103,23 +115,36 @@ func (s *Ship) Trace(upright State, r Request) (Curve, error) {
 	start := sample{upright, 0, min(0, float64(r.Side)*upright.GZ)}
 	m := &march{ship: s, side: r.Side, limit: GreatestHeel, behind: start, here: start}
 	c := Curve{Side: r.Side}
+	if r.Enough != nil && r.Enough.Heel > 0 {
+		m.limit = r.Enough.Heel
+	}
 	if found, err := m.toEquilibrium(); err != nil || !found {
 		return c, err
 	}
+	m.limit = GreatestHeel
 	c.Equilibrium, c.Heel, c.samples = m.here.State, m.here.angle, []sample{m.here}
 	if err := c.follow(m, r); err != nil {
 		return c, err
 	}
 	c.Range = c.samples[len(c.samples)-1].angle - c.Heel
-	return c, c.findTop(m)
+	if r.Enough == nil {
+		return c, c.findTop(m)
+	}
+	var err error
+	if c.GZMax < r.Enough.Lever {
+		err = c.findTop(m)
+	}
+	c.Range, c.GZMax = min(c.Range, r.Enough.Range), min(c.GZMax, r.Enough.Lever)
+	return c, err
 }
 
 func lever(s *sample) roots.Point { return roots.Point{X: s.angle, Y: s.lever, Slope: s.Slope} }
 
 // toEquilibrium moves to the first angle at which the lever turns positive.
 func (m *march) toEquilibrium() (bool, error) {
-	const noLever = -1e-9
-	if m.here.lever > noLever && m.here.Slope > 0 {
+	// A heel of noHeel is the rounding of a mesh's coordinates.
+	const noLever, noHeel = -1e-9, 1e-5
+	if m.here.Slope > 0 && m.here.lever > noLever-noHeel*m.here.Slope {
 		m.here.lever = 0
 		return true, nil
 	}
@@ -185,7 +210,10 @@ func (c *Curve) follow(m *march, r Request) error {
 			c.Gate, _ = m.ship.Clearance(end.State, r.Gates)
 		}
 		if end.angle > c.samples[len(c.samples)-1].angle {
-			c.samples = append(c.samples, end)
+			c.samples, c.GZMax = append(c.samples, end), max(c.GZMax, end.lever)
+		}
+		if c.End == Lost && r.Enough != nil && end.angle-c.Heel >= r.Enough.Range && c.GZMax >= r.Enough.Lever {
+			c.End = Enough
 		}
 		if c.End != Lost {
 			return nil
@@ -201,7 +229,7 @@ func (c *Curve) follow(m *march, r Request) error {
 
 // findTop refines every hump that could be the highest, as the root of the slope.
 func (c *Curve) findTop(m *march) error {
-	c.Top = c.Heel
+	c.GZMax, c.Top = 0, c.Heel
 	note := func(s *sample) {
 		if s.lever > c.GZMax {
 			c.GZMax, c.Top = s.lever, s.angle
@@ -246,6 +274,15 @@ func (c *Curve) AreaTo(angle float64) float64 {
 		area += levers(&c.samples[i-1], &c.samples[i]).integral(min(angle, c.samples[i].angle))
 	}
 	return max(0, area)
+}
+
+// GZWithin is the greatest lever within an angle of equilibrium.
+func (c *Curve) GZWithin(angle float64) float64 {
+	if end := c.Heel + angle; c.Top > end {
+		_, lever := (&Table{samples: c.samples}).Top(c.Heel, end)
+		return min(lever, c.GZMax)
+	}
+	return c.GZMax
 }
 
 // Levers returns the lever at each angle towards a side.

@@ -49,14 +49,15 @@ type march struct {
 // known states, which may be the same one.
 func (m *march) solve(angle float64, a, b *sample) (sample, error) {
 	heel := float64(m.side) * angle
-	guess := Attitude{heel, b.Pitch + b.dPitch*(heel-b.Heel), b.Level + b.dLevel*(heel-b.Heel)}
+	guess := Attitude{heel, b.Pitch + b.dPitch*(heel-b.Heel), b.Level + b.dLevel*(heel-b.Heel), b.Inner + b.dInner*(heel-b.Heel)}
 	if span := math.Abs(b.Heel - a.Heel); span > 0 && math.Abs(heel-b.Heel) < 1.5*span {
 		guess.Pitch = hermite(a.Heel, a.Pitch, a.dPitch, b.Heel, b.Pitch, b.dPitch).at(heel)
 		guess.Level = hermite(a.Heel, a.Level, a.dLevel, b.Heel, b.Level, b.dLevel).at(heel)
+		guess.Inner = hermite(a.Heel, a.Inner, a.dInner, b.Heel, b.Inner, b.dInner).at(heel)
 	}
 	// A tangent taken close to a fold of the trim can point anywhere.
 	if math.Abs(guess.Pitch-b.Pitch) > 2*Degree {
-		guess.Pitch, guess.Level = b.Pitch, b.Level
+		guess.Pitch, guess.Level, guess.Inner = b.Pitch, b.Level, b.Inner
 	}
 	state, err := m.ship.balance(guess, coarse)
 	return sample{state, angle, float64(m.side) * state.GZ}, err

@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/engine/internal/roots"
 )
 
 // Degree is one degree in radians.
@@ -28,6 +29,14 @@ type Ship struct {
 	Open []Flooded
 	// Deck is the water on deck, if there is any.
 	Deck *DeckWater
+	// Pool is the water of an intermediate stage. A ship has this or Deck, not both.
+	Pool *Pool
+}
+
+// Pool is a fixed volume of water with one free surface across its spaces.
+type Pool struct {
+	Spaces []Flooded
+	Volume float64
 }
 
 // Flooded is a space that takes water.
@@ -49,6 +58,9 @@ type Attitude struct {
 	Heel, Pitch float64
 	// Level is the height of the sea above G.
 	Level float64
+	// Inner is the same for water that does not stand at sea level. It follows
+	// from the rest; going into a solve it is only a first guess.
+	Inner float64
 }
 
 // State is the ship at one heel, balanced in sinkage and trim.
@@ -58,10 +70,8 @@ type State struct {
 	GZ float64
 	// Slope is dGZ/dheel with the ship free to sink and trim: GM, at equilibrium.
 	Slope float64
-	// Inner is the level, above G, of water that does not stand at sea level.
-	Inner float64
 
-	dLevel, dPitch float64 // with heel
+	dLevel, dPitch, dInner float64 // with heel
 }
 
 // Frame returns the sea's axes at G: u forward, v to port and w up.
@@ -108,20 +118,29 @@ type buoyancy struct {
 	// byLevel, byU and byV hold the layer's ∫1, ∫u and ∫v for a unit rise, and
 	// for unit slopes along u and along v.
 	byLevel, byU, byV [3]float64
-	inner             float64
+	// inner is the level of the deck water or the pool, and pivot the (u, v)
+	// about which its surface turns; pinned is false where it follows the sea.
+	inner  float64
+	pivot  [2]float64
+	pinned bool
 }
 
 // add counts a cut whose surface is the sea's, or moves with it.
 func (b *buoyancy) add(share float64, c *geometry.Cut) {
-	b.addPinned(share, c, 0, 0)
+	b.addTurning(share, c, 0, 0)
 	b.byLevel[0] += share * c.Area
 	b.byLevel[1] += share * c.Au
 	b.byLevel[2] += share * c.Av
 }
 
-// addPinned counts a cut whose surface turns about the point (u, v) and does
-// not rise with the sea.
-func (b *buoyancy) addPinned(share float64, c *geometry.Cut, u, v float64) {
+// losePinned counts flood water whose surface turns about the point (u, v) and
+// does not rise with the sea.
+func (b *buoyancy) losePinned(c *geometry.Cut, u, v float64) {
+	b.pivot, b.pinned = [2]float64{u, v}, true
+	b.addTurning(-1, c, u, v)
+}
+
+func (b *buoyancy) addTurning(share float64, c *geometry.Cut, u, v float64) {
 	b.volume += share * c.Volume
 	b.mu += share * c.Mu
 	b.mv += share * c.Mv
@@ -142,7 +161,13 @@ func water(spaces []Flooded, frame *geometry.Frame, level float64) geometry.Cut 
 	return sum
 }
 
-func (s *Ship) buoyancy(a Attitude) buoyancy {
+// Water is the volume of flood water in spaces that are open to the sea.
+func (s *Ship) Water(a Attitude, spaces []Flooded) float64 {
+	frame := s.Frame(a)
+	return water(spaces, &frame, a.Level).Volume
+}
+
+func (s *Ship) buoyancy(a Attitude) (buoyancy, error) {
 	frame := s.Frame(a)
 	afloat, lost := s.Hull.Under(&frame, a.Level), water(s.Open, &frame, a.Level)
 	afloat.Add(-1, &lost)
@@ -153,10 +178,58 @@ func (s *Ship) buoyancy(a Attitude) buoyancy {
 		edge := frame.Local(lowest(d.Edge, frame.W))
 		b.inner = max(edge.Z, a.Level) + d.Height
 		if cut := water(d.Spaces, &frame, b.inner); edge.Z > a.Level {
-			b.addPinned(-1, &cut, edge.X, edge.Y)
+			b.losePinned(&cut, edge.X, edge.Y)
 		} else {
 			b.add(-1, &cut)
 		}
 	}
-	return b
+	if s.Pool == nil {
+		return b, nil
+	}
+	var (
+		cut geometry.Cut
+		err error
+	)
+	if b.inner, cut, err = s.Pool.settle(&frame, a.Inner); cut.Area > leastArea {
+		b.losePinned(&cut, cut.Au/cut.Area, cut.Av/cut.Area)
+	} else {
+		b.losePinned(&cut, 0, 0)
+	}
+	return b, err
+}
+
+// leastArea, m², is less than any real waterplane.
+const leastArea = 1e-9
+
+// settle finds the level at which the pool holds its volume, starting from a guess.
+func (p *Pool) settle(frame *geometry.Frame, level float64) (float64, geometry.Cut, error) {
+	var cut geometry.Cut
+	excess := func(level float64) (roots.Point, error) {
+		cut = water(p.Spaces, frame, level)
+		return roots.Point{X: level, Y: cut.Volume - p.Volume, Slope: cut.Area}, nil
+	}
+	// The last millimetre is added as a flat layer.
+	const tolerance = 1e-3
+	at, _ := excess(level)
+	if math.Abs(at.Y) > tolerance*at.Slope {
+		end := roots.Point{X: level, Y: -at.Y}
+		for _, f := range p.Spaces {
+			if lo, hi := f.Space.Span(frame.W, frame.Origin); at.Y > 0 {
+				end.X = min(end.X, lo)
+			} else {
+				end.X = max(end.X, hi)
+			}
+		}
+		end.Y *= 1e6 // only its sign is known, so the search must not start from it
+		var err error
+		if at, err = roots.Find(excess, at, end, tolerance); err != nil {
+			return level, cut, err
+		}
+	}
+	var rise float64
+	if cut.Area > leastArea {
+		rise = -at.Y / cut.Area
+	}
+	cut.Volume, cut.Mu, cut.Mv, cut.Mw = p.Volume, cut.Mu+rise*cut.Au, cut.Mv+rise*cut.Av, cut.Mw+rise*cut.Area*at.X
+	return at.X + rise, cut, nil
 }

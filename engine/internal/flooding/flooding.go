@@ -22,11 +22,14 @@ const (
 // Permeabilities holds one value for each space, by index.
 type Permeabilities []float64
 
-// NewPermeabilities gives each space its own value, or else the table's for its use.
-func NewPermeabilities(v *vessel.Vessel, table []schema.Permeability) (Permeabilities, error) {
+// NewPermeabilities gives each space its own value, or else the table's for its
+// use in a condition.
+func NewPermeabilities(v *vessel.Vessel, table []schema.Permeability, condition string) (Permeabilities, error) {
 	byUse := map[string]float64{}
 	for _, p := range table {
-		byUse[p.Use] = p.Value
+		if _, known := byUse[p.Use]; p.Condition == "" && !known || p.Condition == condition {
+			byUse[p.Use] = p.Value
+		}
 	}
 	values := make(Permeabilities, len(v.Spaces))
 	for i, s := range v.Spaces {
@@ -81,12 +84,17 @@ type Afloat struct {
 
 // Float opens the spaces to the sea.
 func (f *Flooding) Float(c *vessel.Condition) (*Afloat, error) {
+	a := f.opened(c)
+	a.Unprotected, a.Weathertight = f.gates("")
+	return a, a.settle(c.Upright.Attitude)
+}
+
+func (f *Flooding) opened(c *vessel.Condition) *Afloat {
 	a := &Afloat{Ship: c.Ship}
 	for _, s := range f.wet {
 		a.Ship.Open = append(a.Ship.Open, f.lost(s, s.Tree))
 	}
-	a.Unprotected, a.Weathertight = f.gates("")
-	return a, a.settle(c.Upright.Attitude)
+	return a
 }
 
 func (a *Afloat) settle(from floating.Attitude) (err error) {
@@ -119,7 +127,7 @@ func (f *Flooding) gates(inner damage.Set) (unprotected, weathertight []floating
 			joined = append(joined, v.Space(id))
 		}
 		counts, fromInner := across(joined...)
-		switch gate := (floating.Gate{ID: o.ID, At: geometry.Vec{X: o.At[0], Y: o.At[1], Z: o.At[2]}, Inner: fromInner}); {
+		switch gate := (floating.Gate{ID: o.ID, At: vessel.Point(o.At), Inner: fromInner}); {
 		case !counts:
 		case o.Type == "weathertight":
 			weathertight = append(weathertight, gate)
@@ -139,10 +147,19 @@ func (f *Flooding) gates(inner damage.Set) (unprotected, weathertight []floating
 
 // Trace follows the residual curve towards one side.
 func (a *Afloat) Trace(side floating.Side) (floating.Curve, error) {
+	return a.trace(floating.Request{Side: side, Gates: a.Unprotected, AreasTo: twoCompartmentAngle})
+}
+
+// TraceUntil follows it only until it has a range and a lever, and caps its figures at them.
+func (a *Afloat) TraceUntil(side floating.Side, enough floating.Target) (floating.Curve, error) {
+	return a.trace(floating.Request{Side: side, Gates: a.Unprotected, Enough: &enough})
+}
+
+func (a *Afloat) trace(r floating.Request) (floating.Curve, error) {
 	if a.Founders {
-		return floating.Curve{Side: side}, nil
+		return floating.Curve{Side: r.Side}, nil
 	}
-	return a.Ship.Trace(a.Upright, floating.Request{Side: side, Gates: a.Unprotected, AreasTo: twoCompartmentAngle})
+	return a.Ship.Trace(a.Upright, r)
 }
 
 // Toward returns the side to which the ship heels; preferred, if it is upright.
@@ -161,7 +178,7 @@ var endNames = map[floating.End]string{
 func (a *Afloat) Residual(c *floating.Curve, side floating.Side) schema.Residual {
 	r := schema.Residual{
 		Range: c.Range / floating.Degree, GZMax: c.GZMax, End: endNames[c.End], EndAt: c.Gate.ID,
-		AreaTo22: c.AreaTo(oneCompartmentAngle), AreaTo27: c.AreaTo(twoCompartmentAngle),
+		GZWithin15: c.GZWithin(15 * floating.Degree), AreaTo22: c.AreaTo(oneCompartmentAngle), AreaTo27: c.AreaTo(twoCompartmentAngle),
 	}
 	if c.End == floating.Lost {
 		return r

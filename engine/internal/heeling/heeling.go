@@ -24,14 +24,22 @@ func Moments(v *vessel.Vessel, loads schema.Loads, c *vessel.Condition, side flo
 		moment, unplaced := Crowding(d.MusterAreas, float64(*d.Ship.Passengers), loads, side)
 		h.Passengers, h.PassengersUnplaced = larger(h.Passengers, moment), unplaced
 	}
+	if h.Passengers == nil && loads.CrowdArm != nil && d.Ship.Passengers != nil {
+		h.Passengers = new(loads.PersonMass * float64(*d.Ship.Passengers) * *loads.CrowdArm * v.Particulars().Breadth)
+	}
 	if d.SurvivalCraft != nil {
 		h.SurvivalCraft = larger(h.SurvivalCraft, Launching(d.SurvivalCraft, loads, side))
 	}
 	if d.WindProfile != nil {
 		area, height := Windage(v, c)
-		h.Wind = larger(h.Wind, loads.WindPressure*area*(height-c.Draught/2)/(1000*Gravity))
+		h.Wind = larger(h.Wind, loads.WindPressure*area*(height-c.Draught/2)/loads.Gravity)
 	}
 	return h
+}
+
+// Greatest is the largest of the moments that are known.
+func Greatest(h schema.Heeling) float64 {
+	return *larger(h.Passengers, *larger(h.SurvivalCraft, *larger(h.Wind, 0)))
 }
 
 func larger(given *float64, computed float64) *float64 {

@@ -1,6 +1,7 @@
 package vessel
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 
@@ -41,7 +42,11 @@ func (v *Vessel) Step(x float64) Range {
 
 // Compartments lists the main compartments from aft.
 func (v *Vessel) Compartments() []schema.Compartment {
-	limits := slices.Concat([]float64{v.Bounds.Min.X}, v.Bulkheads, []float64{v.Bounds.Max.X})
+	return Between(slices.Concat([]float64{v.Bounds.Min.X}, v.Bulkheads, []float64{v.Bounds.Max.X}))
+}
+
+// Between numbers the stretches between rising limits.
+func Between(limits []float64) []schema.Compartment {
 	compartments := make([]schema.Compartment, len(limits)-1)
 	for i := range compartments {
 		compartments[i] = schema.Compartment{Ordinal: i + 1, X: Range{limits[i], limits[i+1]}}
@@ -51,3 +56,8 @@ func (v *Vessel) Compartments() []schema.Compartment {
 
 // CompartmentAt is the index of the main compartment at x, from 0 at the stern.
 func (v *Vessel) CompartmentAt(x float64) int { return sort.SearchFloat64s(v.Bulkheads, x) }
+
+// Subdivision returns the submission's section of that name, empty if it has none.
+func (v *Vessel) Subdivision() schema.Subdivision {
+	return *cmp.Or(v.Document.Subdivision, &schema.Subdivision{})
+}

@@ -83,7 +83,7 @@ func (v *Vessel) checkDeck() {
 func (v *Vessel) checkOpenings() {
 	size := v.Bounds.Size()
 	for i, o := range v.Document.Openings {
-		at := geometry.Vec{X: o.At[0], Y: o.At[1], Z: o.At[2]}
+		at := Point(o.At)
 		if at.X < v.Bounds.Min.X-size.Y || at.X > v.Bounds.Max.X+size.Y || math.Abs(at.Y) > size.Y ||
 			at.Z < v.Bounds.Min.Z || at.Z > v.Bounds.Max.Z+2*size.Y {
 			v.refuse(item("openings", i)+".at", "the point lies far from the hull, which is within "+describeBox(v.Bounds), "give [x, y, z] in metres")

@@ -100,6 +100,15 @@ func (d *Deck) Edge(ranges ...Range) []geometry.Vec {
 	return points
 }
 
+// LoweredMarginLine is the margin line with the deck nowhere higher than z within a range of x.
+func (d *Deck) LoweredMarginLine(x Range, z float64) []geometry.Vec {
+	line := d.Edge(x)
+	for i := range line {
+		line[i].Z = min(line[i].Z, z) - marginDepth
+	}
+	return append(line, d.MarginLine...)
+}
+
 // Height is z of the deck at x; at a step, of its lower level.
 func (d *Deck) Height(x float64) float64 {
 	height := math.Inf(1)

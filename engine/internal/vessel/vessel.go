@@ -106,13 +106,12 @@ func (v *Vessel) Lpp() float64 {
 func (v *Vessel) Particulars() schema.Particulars {
 	dimensions := v.Document.Dimensions
 	p := schema.Particulars{
-		Length:            cmp.Or(orZero(dimensions.LoadLineLength), v.Lpp()),
-		SubdivisionLength: v.Bounds.Size().X,
-		Breadth:           max(dimensions.Breadth, v.Waterline.Breadth),
-		MeasuredBreadth:   v.Waterline.Breadth,
-		WaterlineLength:   v.Waterline.X[1] - v.Waterline.X[0],
+		Length:          cmp.Or(orZero(dimensions.LoadLineLength), v.Lpp()),
+		Breadth:         max(dimensions.Breadth, v.Waterline.Breadth),
+		MeasuredBreadth: v.Waterline.Breadth,
+		WaterlineLength: v.Waterline.X[1] - v.Waterline.X[0],
 	}
-	if v.Deepest != nil {
+	if v.addLimits(&p); v.Deepest != nil {
 		p.Draught = v.Deepest.Draught
 	}
 	return p

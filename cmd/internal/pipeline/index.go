@@ -1,0 +1,57 @@
+package pipeline
+
+import (
+	"context"
+	"slices"
+
+	"github.com/marginline/marginline/rules"
+	"github.com/marginline/marginline/schema"
+)
+
+// Index computes a subdivision index, or A/Amax. An empty method is the ship's own.
+func (s *Ship) Index(ctx context.Context, method string) (schema.Index, error) {
+	plan, facts, err := s.Prepare(ctx, func(set *rules.Set, ctx context.Context, facts schema.Facts) (schema.Plan, error) {
+		return set.IndexPlan(ctx, facts, method)
+	})
+	switch {
+	case err != nil:
+		return schema.Index{}, err
+	case len(plan.Indices) > 0:
+		s.warnOfGaps(plan.Indices[0].Survival.Moment != nil, facts)
+		return s.Model.Index(ctx, plan, plan.Indices[0])
+	case plan.AAmax == nil:
+		return schema.Index{}, schema.Problems{s.Document.Problem("ship.passengers", "A/Amax needs the compartment standard, which turns on the passengers", "add them")}
+	default:
+		s.warnOfGaps(true, facts)
+		return s.Model.Ratio(ctx, plan)
+	}
+}
+
+// warnOfGaps names what is missing and could only lower the index. In a check
+// each of these is an undecided finding.
+func (s *Ship) warnOfGaps(withMoments bool, facts schema.Facts) {
+	if s.Warn == nil {
+		return
+	}
+	const message = "the index may be too high without "
+	if s.Document.Openings == nil {
+		s.Warn(s.Document.Problem("openings", message+"the openings", "list them"))
+	}
+	if withMoments && slices.ContainsFunc(facts.Heeling, func(h schema.Heeling) bool { return h.Wind == nil || h.SurvivalCraft == nil }) {
+		s.Warn(s.Document.Problem("heeling_moments", message+"the moments of wind and survival craft", "give them, or wind_profile and survival_craft"))
+	}
+}
+
+// Notification gathers the data of Annex III for the option chosen, or for all that are open.
+func (s *Ship) Notification(ctx context.Context) (schema.Notification, error) {
+	plan, _, err := s.Prepare(ctx, (*rules.Set).NotificationPlan)
+	if err != nil {
+		return schema.Notification{}, err
+	}
+	if len(plan.Indices) == 0 && plan.Damage == nil {
+		return schema.Notification{}, schema.Problems{{
+			File: s.Document.File, Message: "the directive does not apply to this ship", Remedy: "see why with marginline rules applicable",
+		}}
+	}
+	return s.Model.Notification(ctx, plan)
+}

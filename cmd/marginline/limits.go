@@ -1,0 +1,45 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marginline/marginline/engine"
+	"github.com/marginline/marginline/reports"
+)
+
+func (a *app) limitsCommand() *cobra.Command {
+	var draught, trim string
+	c := &cobra.Command{
+		Use:   "limits FILE",
+		Short: "Print the limiting KG and GM over draughts and trims, with what governs each",
+		Example: `  marginline limits ferry.yaml
+  marginline limits ferry.yaml --draught 5:6:0.25 --trim -1,0,1`,
+		Args: cobra.ExactArgs(1),
+	}
+	c.Flags().StringVar(&draught, "draught", "", "`draughts`, as a list or FROM:TO:STEP (default five over the conditions)")
+	c.Flags().StringVar(&trim, "trim", "0", "`trims`, positive by the stern")
+	a.asOfFlag(c)
+	a.withFlag(c)
+
+	return a.action(c, func(ctx context.Context, args []string) error {
+		var draughts []float64
+		trims, err := numbers("trim", trim)
+		if err == nil && draught != "" {
+			draughts, err = numbers("draught", draught)
+		}
+		if err != nil {
+			return err
+		}
+		ship, err := a.open(ctx, args[0], engine.NeedArrangement)
+		if err != nil {
+			return err
+		}
+		curve, err := ship.Limits(ctx, draughts, trims)
+		if err != nil {
+			return err
+		}
+		return show(a, curve, reports.Limits)
+	})
+}

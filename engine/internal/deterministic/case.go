@@ -1,0 +1,179 @@
+package deterministic
+
+import (
+	"math"
+
+	"github.com/marginline/marginline/engine/internal/damage"
+	"github.com/marginline/marginline/engine/internal/floating"
+	"github.com/marginline/marginline/engine/internal/flooding"
+	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/schema"
+)
+
+// symmetricalLever is the greatest heeling lever, m, that flooding may put on
+// the upright ship and still count as symmetrical. It is generous, because it
+// only adds the GM criterion: heel is judged in any case.
+const symmetricalLever = 0.005
+
+// outcome is a case with what only the summary needs.
+type outcome struct {
+	schema.Case
+	// flooded holds the spaces of the final state.
+	flooded damage.Set
+	// freeboard is fr, also where no space on deck is flooded.
+	freeboard *float64
+	// ports holds the clearance of the freeing ports of each flooded space that has some.
+	ports map[*vessel.Space]float64
+}
+
+// prepared is one damage with all that does not depend on the loading.
+type prepared struct {
+	*Study
+	damage       damage.Damage
+	flooding     *flooding.Flooding
+	ids          []string
+	compartments int
+	decks        map[damage.Set]*flooding.Deck
+}
+
+func (s *Study) prepare(d damage.Damage) *prepared {
+	return &prepared{
+		Study: s, damage: d, flooding: flooding.New(s.Vessel, d.Flooded, s.permeability), ids: d.Flooded.IDs(s.Vessel),
+		compartments: damage.Subdivision{Vessel: s.Vessel, Length: s.Plan.Length}.Compartments(d.Flooded),
+		decks:        map[damage.Set]*flooding.Deck{},
+	}
+}
+
+func (p *prepared) deck(final *flooding.Flooding) *flooding.Deck {
+	if p.decks[final.Set] == nil {
+		p.decks[final.Set] = &flooding.Deck{}
+		if p.Plan.WaterOnDeck != nil {
+			*p.decks[final.Set] = final.Deck(*p.Plan.WaterOnDeck, p.Plan.Length)
+		}
+	}
+	return p.decks[final.Set]
+}
+
+// solve gives one outcome for each side to which the ship may finally heel.
+func (p *prepared) solve(c *vessel.Condition) ([]outcome, error) {
+	first, err := p.flooding.Float(c)
+	if err != nil {
+		return nil, err
+	}
+	leanings := floating.Sides(first.Upright)
+	if first.Founders {
+		leanings = p.damage.Sides()
+	}
+	var outcomes []outcome
+	for i, leaning := range leanings {
+		if i > 0 && p.mirror != nil && c.Symmetrical() && p.damage.Flooded.Mirrored(p.mirror) == p.damage.Flooded {
+			return append(outcomes, p.mirrored(outcomes[0], p.damage)), nil
+		}
+		sequence, err := p.flooding.Follow(c, first, leaning, p.crossFlooding)
+		if err != nil {
+			return nil, err
+		}
+		sides := []floating.Side{sequence.Afloat.Toward(leaning)}
+		if len(leanings) == 1 && !sequence.Afloat.Founders {
+			sides = floating.Sides(sequence.Afloat.Upright)
+		}
+		for _, side := range sides {
+			o, err := p.finish(c, sequence, side)
+			if err != nil {
+				return nil, err
+			}
+			outcomes = append(outcomes, o)
+		}
+	}
+	return outcomes, nil
+}
+
+// finish works out the final state of a sequence, heeled to one side.
+func (p *prepared) finish(c *vessel.Condition, sequence *flooding.Sequence, side floating.Side) (outcome, error) {
+	dry, deck := sequence.Afloat, p.deck(sequence.Final)
+	curve, err := dry.Trace(side)
+	if err != nil {
+		return outcome{}, err
+	}
+	o := outcome{flooded: sequence.Final.Set, freeboard: dry.Freeboard(&curve, deck.Damaged)}
+	o.Case = schema.Case{
+		Subject:  schema.Subject{Condition: c.ID, Flooded: p.ids, Side: vessel.SideName(side)},
+		Standard: p.damage.Standard, Compartments: p.compartments, Equalization: sequence.Equalization(),
+		MarginLine: dry.Freeboard(&curve, p.Vessel.Deck.MarginLine), Residual: dry.Residual(&curve, side),
+	}
+	o.DeckEdge = dry.Freeboard(&curve, p.deckEdge)
+	if spread := sequence.Spread(); spread != "" {
+		o.Spread = spread.IDs(p.Vessel)
+	}
+	if !dry.Founders {
+		o.GM, o.Symmetrical = new(dry.Upright.Slope), math.Abs(dry.Upright.GZ-c.Upright.GZ) <= symmetricalLever
+	}
+	if p.Plan.Stages != nil && curve.End != floating.Lost {
+		if o.Stages, err = p.stages(sequence, &curve); err != nil {
+			return o, err
+		}
+	}
+	if deck.Reached {
+		o.ports = p.portClearances(sequence, &curve)
+		o.WaterOnDeck, err = p.withWater(sequence, &o, side)
+	}
+	return o, err
+}
+
+func (p *prepared) stages(sequence *flooding.Sequence, final *floating.Curve) ([]schema.Stage, error) {
+	plan := p.Plan.Stages
+	stages, err := sequence.Stages(final, plan.Fractions, 0)
+	var results []schema.Stage
+	for _, stage := range stages {
+		curve, err := stage.TraceUntil(stage.Toward(final.Side), floating.Target{Range: plan.EnoughRange * floating.Degree, Lever: plan.EnoughLever})
+		if err != nil {
+			return nil, err
+		}
+		result := schema.Stage{Name: stage.Name, Through: stage.Through, Range: curve.Range / floating.Degree, GZMax: curve.GZMax}
+		if curve.End != floating.Lost {
+			result.Heel = new(curve.Heel / floating.Degree)
+		}
+		results = append(results, result)
+	}
+	return results, err
+}
+
+func (p *prepared) portClearances(sequence *flooding.Sequence, curve *floating.Curve) map[*vessel.Space]float64 {
+	var clearances map[*vessel.Space]float64
+	for space, edge := range p.ports {
+		if height := sequence.Afloat.Freeboard(curve, edge); height != nil && sequence.Final.Set.Has(space) {
+			if clearances == nil {
+				clearances = map[*vessel.Space]float64{}
+			}
+			clearances[space] = *height
+		}
+	}
+	return clearances
+}
+
+func (p *prepared) withWater(sequence *flooding.Sequence, o *outcome, side floating.Side) (*schema.WaterOnDeck, error) {
+	deck := p.deck(sequence.Final)
+	w := &schema.WaterOnDeck{ResidualFreeboard: o.freeboard, Residual: o.Residual}
+	if deck.Along != nil {
+		w.Height = deck.Height(o.freeboard)
+	}
+	if w.Height == 0 {
+		return w, nil
+	}
+	over := func(edge []geometry.Vec) (schema.Residual, error) {
+		wet, err := sequence.Final.Wet(sequence.Afloat, deck, edge, w.Height)
+		if err != nil {
+			return schema.Residual{}, err
+		}
+		curve, err := wet.Trace(wet.Toward(side))
+		return wet.Residual(&curve, side), err
+	}
+	var err error
+	if w.Residual, err = over(deck.Along); err != nil || !p.Plan.WaterOnDeck.InWayOfDamage || deck.InWay == nil {
+		return w, err
+	}
+	inWay, err := over(deck.InWay)
+	w.InWayOfDamage = &inWay
+	return w, err
+}

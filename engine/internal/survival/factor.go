@@ -1,0 +1,86 @@
+package survival
+
+import (
+	"math"
+
+	"github.com/marginline/marginline/schema"
+)
+
+// Factor is a value of s, with what keeps it under 1.
+type Factor struct {
+	S         float64
+	LimitedBy string
+	// At names the opening or critical point, where one limits it.
+	At string
+}
+
+// Reason is what limits the factor, in words.
+func (f Factor) Reason() string {
+	if f.At != "" {
+		return f.LimitedBy + " " + f.At
+	}
+	return f.LimitedBy
+}
+
+var whole = Factor{S: 1}
+
+func lesser(a, b Factor) Factor {
+	if b.S < a.S {
+		return b
+	}
+	return a
+}
+
+// product multiplies factors, and names the least of them.
+func product(factors ...Factor) Factor {
+	least, s := whole, 1.0
+	for _, f := range factors {
+		least, s = lesser(least, f), s*f.S
+	}
+	least.S = s
+	return least
+}
+
+// share is min(1, value/target) to a power. A curve that was followed just to
+// its target has met it, whatever the rounding of degrees to radians.
+func share(value, target, power float64, name string) Factor {
+	if value >= target*(1-1e-12) {
+		return whole
+	}
+	return Factor{S: math.Pow(max(0, value)/target, power), LimitedBy: name}
+}
+
+// Final is s_final of SOLAS 2009 regulation 7-2.3, or s of regulation 25-6.1.1,
+// whose C·√(0.5·GZmax·Range) is the same product with square roots. Angles are in degrees.
+func Final(formulas string, heel, extent, lever float64, heels [2]float64, target schema.Target) Factor {
+	power := 0.25
+	if formulas == "1992" {
+		power = 0.5
+	}
+	return product(share(heels[1]-heel, heels[1]-heels[0], 0.5, "heel"), share(extent, target.Range, power, "range"), share(lever, target.Lever, power, "lever"))
+}
+
+// Intermediate is s_intermediate of regulation 7-2.2.
+func Intermediate(heel, extent, lever float64, stage schema.StageTarget) Factor {
+	if heel > stage.Heel {
+		return Factor{LimitedBy: "stage heel"}
+	}
+	return product(share(extent, stage.Target.Range, 0.25, "stage range"), share(lever, stage.Target.Lever, 0.25, "stage lever"))
+}
+
+// Moment is s_mom of regulation 7-2.4, for a heeling moment over the displacement.
+func Moment(lever, reserve, heelingLever float64) Factor {
+	if heelingLever <= 0 {
+		return whole
+	}
+	return share(lever-reserve, heelingLever, 1, "heeling moment")
+}
+
+// Circ574 is the s of MSC/Circ.574 paragraph 2.3 for a case that does not meet
+// SOLAS 90. power is that of the heel factor c: ½ as recalled, or 1.
+func Circ574(heel, extent, lever, area, power float64) Factor {
+	const fullRange, fullLever, fullArea = 15, 0.1, 0.015
+	f := product(share(20-heel, 13, power, "heel"), share(extent, fullRange, 0.25, "range"), share(lever, fullLever, 0.25, "lever"), share(area, fullArea, 0.25, "area"))
+	f.S *= 2.58 * math.Pow(fullRange*fullLever*fullArea, 0.25)
+	return f
+}

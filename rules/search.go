@@ -1,0 +1,61 @@
+package rules
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/open-policy-agent/opa/v1/ast"
+
+	"github.com/marginline/marginline/schema"
+)
+
+// ask evaluates a rule of the built-in set that must be defined.
+func ask[T any](ctx context.Context, e *evaluation, rule string, args ...*ast.Term) (T, error) {
+	term, err := e.query(ctx, ast.MustParseRef(rule), args...)
+	if err == nil && term == nil {
+		err = errors.New(rule + " is undefined")
+	}
+	if err != nil {
+		var none T
+		return none, err
+	}
+	return decode[T](term)
+}
+
+// Unmet returns the cases that fall short of SOLAS 90, as MSC/Circ.574 asks.
+func (s *Set) Unmet(ctx context.Context, facts schema.Facts) ([]schema.Subject, error) {
+	e, err := s.evaluate(&facts)
+	if err != nil {
+		return nil, err
+	}
+	return ask[[]schema.Subject](ctx, e, "data.circ574.criteria.unmet")
+}
+
+// Limiting lists the rules that a limiting KG must meet, as selectors.
+func (s *Set) Limiting(ctx context.Context) ([]string, error) {
+	e, err := s.evaluate(&schema.Facts{})
+	if err != nil {
+		return nil, err
+	}
+	return ask[[]string](ctx, e, "data.plan.limiting")
+}
+
+// Blocking judges the facts by the limiting rules alone. It returns the findings
+// on a condition that fail or are undecided, and any other that fail.
+// assessed is false if none of those rules gave a finding on a condition.
+func (s *Set) Blocking(ctx context.Context, document *schema.Document, facts schema.Facts) (blocking []schema.Finding, assessed bool, err error) {
+	if facts.Selection.Only, err = s.Limiting(ctx); err != nil {
+		return nil, false, err
+	}
+	report, err := s.Judge(ctx, document, facts)
+	blocking = slices.DeleteFunc(report.Findings, func(f schema.Finding) bool {
+		loaded := f.Subject != nil && f.Subject.Condition != ""
+		if f.Instrument == completeness {
+			return true
+		}
+		assessed = assessed || loaded && f.Status != schema.NotApplicable
+		return f.Status != schema.Fail && (f.Status != schema.Undecided || !loaded)
+	})
+	return blocking, assessed, err
+}

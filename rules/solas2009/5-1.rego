@@ -1,0 +1,72 @@
+# METADATA
+# title: Limiting GM
+# description: >-
+#   The least GM at the three draughts is the GM with which the index was computed, and it runs straight between
+#   them. Every service condition must have that GM.
+# custom:
+#   id: solas2009/5-1
+#   citation: SOLAS II-1/5-1.4
+#   from: "2009-01-01"
+#   basis: read
+#   interpretations:
+#   - >-
+#     The 2009 edition takes the curve of the nearest calculated trim. Later editions take the highest of all the
+#     curves.
+#   - >-
+#     The curve holds only if the index is attained.
+package solas2009.limit_curve
+
+import data.lib.finding
+import data.lib.indices
+import data.lib.quantity
+import data.solas2009.calculation
+import data.solas2009.index
+import data.solas2009.scope
+
+calculations := indices.results[calculation.own_method].calculations
+
+gm_between(a, b, draught) := a.gm + (((b.gm - a.gm) * (draught - a.draught)) / (b.draught - a.draught))
+
+# The partials run from the deepest draught to the lightest; the curve is level beyond them.
+gm_at([ds, dp, dl], draught) := ds.gm if {
+	draught >= ds.draught
+} else := gm_between(dp, ds, draught) if {
+	draught >= dp.draught
+} else := gm_between(dl, dp, draught) if {
+	draught > dl.draught
+} else := dl.gm
+
+required(condition) := gm_at(nearest.partials, condition.draught) if {
+	scope.edition == "2009"
+	nearest := min([[abs(c.trim - condition.trim), c] | some c in calculations])[1]
+} else := max([gm_at(c.partials, condition.draught) | some c in calculations])
+
+measured(condition) := finding.at_least({"condition": condition.id}, quantity.gm, condition.gm, required(condition))
+
+attained if finding.all_pass(index.measured(calculation.own_method, index.required(calculation.own_method)))
+
+judge(condition) := measured(condition) if {
+	attained
+} else := finding.doubted(measured(condition), "pass", "the curve does not hold while the index is not attained")
+
+# The three conditions that define the curve are not judged against it.
+service := [condition | some condition in input.conditions; not defines(condition, {"ds", "dp", "dl"})]
+
+defines(condition, ids) if {
+	condition.id in ids
+	not condition.trial
+}
+
+exempt := scope.no_damage_rules if {
+	scope.no_damage_rules
+} else := "the index has not been computed: see 6.1" if {
+	not calculations
+} else := "the only conditions are the three that define the curve" if {
+	service == []
+}
+
+unconfirmed if calculation.unconfirmed(calculation.own_method)
+
+findings := finding.complete([judge(condition) | some condition in service], count(service))
+
+workings(_) := indices.steps(calculation.own_method)

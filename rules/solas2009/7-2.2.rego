@@ -1,0 +1,59 @@
+# METADATA
+# title: Intermediate stages and equalization
+# description: >-
+#   In a passenger ship s falls if a stage has under 0.05 m of lever or 7° of range, and is zero beyond 15° of
+#   heel. Cross-flooding has 10 minutes. From 2020 this covers cargo ships with cross-flooding too, up to 30° of
+#   heel.
+# custom:
+#   id: solas2009/7-2.2
+#   citation: SOLAS II-1/7-2.2 and 7-2.5
+#   from: "2009-01-01"
+#   basis: read
+#   interpretations:
+#   - >-
+#     The stages are those of rule solas90/8.2.4.
+#   - >-
+#     Cross-flooding within 60 s is instant. If it takes over 10 minutes, the state at that time must do as a
+#     final one too. These come from explanatory notes that are not confirmed against the official text.
+#   - >-
+#     Where flooding spreads through an opening, the lesser of s with it and without it counts.
+#   - >-
+#     That openings count in every stage for passenger ships of the 2024 edition is not confirmed against the
+#     official text.
+package solas2009.intermediate
+
+import data.lib.finding
+import data.lib.quantity
+import data.lib.ship
+import data.solas2009.scope
+import data.solas90.equalization
+import data.solas90.stages
+
+instant := 60
+
+longest := 600
+
+common := {"fractions": stages.fractions, "target": {"range": 7, "lever": 0.05}, "instant": instant}
+
+plan(method) := object.union(common, {"heel": 15, "openings": method == "solas2024"}) if {
+	ship.passenger
+} else := object.union(common, {"heel": 30, "openings": false}) if {
+	method != "solas2009"
+	equalization.devices != []
+}
+
+unvented := {space |
+	some device in input.submission.cross_flooding
+	some space in device.between
+} - {pipe.space | some pipe in input.submission.air_pipes}
+
+exempt := scope.no_damage_rules if {
+	scope.no_damage_rules
+} else := "the ship has no cross-flooding; the stages enter the index" if {
+	equalization.devices == []
+}
+
+findings := array.concat(equalization.devices, [finding.about(found, space, quantity.matter("air_pipe")) |
+	some space in unvented
+	found := finding.missing("air_pipes", "it has no air pipe, so cross-flooding into it earns no credit")
+])

@@ -1,0 +1,51 @@
+# METADATA
+# title: Systems and information after flooding
+# description: >-
+#   A passenger ship of 120 m or more, or with three or more main vertical zones, must keep its essential systems
+#   with any one compartment flooded if built from July 2010. If built from 2014 it needs a stability computer or
+#   shore support.
+# custom:
+#   id: solas2009/8-1
+#   citation: SOLAS II-1/8-1
+#   from: "2009-01-01"
+#   basis: read
+#   interpretations:
+#   - >-
+#     That older ships need the computer or support from 2025 is not confirmed against the official text.
+package solas2009.systems
+
+import data.lib.finding
+import data.lib.quantity
+import data.lib.ship
+
+shortest := 120
+
+fewest_zones := 3
+
+zones := input.submission.subdivision.main_vertical_zones
+
+long if meets(input.particulars.length, shortest)
+
+needs["systems-after-flooding"] := "the working of the essential systems after flooding" if {
+	min([ship.constructed, input.as_of]) >= "2010-07-01"
+}
+
+needs["stability-computer"] := "the stability computer or shore support" if {
+	true in {min([ship.constructed, input.as_of]) >= "2014-01-01", input.as_of >= "2025-01-01"}
+}
+
+exempt := "it covers passenger ships only" if {
+	not ship.passenger
+} else := "the ship was built before it took effect" if {
+	count(needs) == 0
+} else := $"the ship is under {shortest} m and has fewer than {fewest_zones} main vertical zones" if {
+	not long
+	zones < fewest_zones
+}
+
+findings := [finding.missing("subdivision.main_vertical_zones", $"under {shortest} m the fire zones decide")] if {
+	not long
+	not zones
+} else := [finding.of(finding.declared(matter, what), quantity.matter(replace(matter, "-", "_"))) |
+	some matter, what in needs
+]

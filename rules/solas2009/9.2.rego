@@ -1,0 +1,65 @@
+# METADATA
+# title: Double bottom
+# description: >-
+#   From the collision bulkhead to the afterpeak bulkhead, as far as practicable, the inner bottom must lie a
+#   twentieth of the breadth above the keel line, within 0.76 to 2 m. Tanks need none under them.
+# custom:
+#   id: solas2009/9.2
+#   citation: SOLAS II-1/9.1 to 9.7
+#   from: "2009-01-01"
+#   basis: read
+#   interpretations:
+#   - >-
+#     The keel line is the baseline, and the afterpeak bulkhead is the aftmost listed one.
+#   - >-
+#     A void counts as double bottom or side tank if it takes under half the waterplane along its length.
+#   - >-
+#     A lower space must pass 9.8, and is left undecided: the Administration must agree that a double bottom is
+#     impracticable there.
+package solas2009.double_bottom
+
+import data.lib.finding
+import data.lib.quantity
+import data.lib.ship
+import data.solas2009.scope
+
+height := min([max([input.particulars.breadth / 20, 0.76]), 2])
+
+# Less than this, in metres, is rounding.
+no_length := 0.001
+
+side_tank_share := 0.5
+
+needs_none(space) if space.use in {"liquid", "cargo-liquid"}
+
+needs_none(space) if {
+	space.use == "void"
+	space.waterplane_share < side_tank_share
+}
+
+protected := [space |
+	some space in input.spaces
+	space.volume_under_deck > 0
+	space.x[1] > object.get(input.particulars, "aftmost_bulkhead", space.x[0]) + no_length
+	space.x[0] < object.get(input.particulars, "collision_bulkhead", space.x[1]) - no_length
+	not needs_none(space)
+]
+
+named := quantity.new("double_bottom_height", "inner bottom over the keel line", "m")
+
+measured(space) := finding.at_least({"id": space.id}, named, space.z[0], height)
+
+exposed := [space.id | some space in protected; measured(space).status == "fail"]
+
+note := "the Administration must agree that a full double bottom is impracticable there, and 9.8 must be met"
+
+exempt := "it does not cover tankers" if {
+	ship.tanker
+} else := scope.no_damage_rules
+
+findings := finding.or_else(
+	[finding.doubted(measured(space), "fail", note) | some space in protected],
+	finding.not_applicable("only tanks lie between the peak bulkheads"),
+)
+
+workings(_) := [finding.step("h", $"min(max({fixed(input.particulars.breadth, 2)}/20, 0.76), 2)", height, "m")]

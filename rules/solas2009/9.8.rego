@@ -1,0 +1,66 @@
+# METADATA
+# title: Bottom damage
+# description: >-
+#   Where there is no proper double bottom, s must be 1 in all service conditions after a bottom damage up to
+#   L^(2/3)/3 long, B/6 wide and B/20 high, within set limits. Emergency services elsewhere must keep working.
+# custom:
+#   id: solas2009/9.8
+#   citation: SOLAS II-1/9.8
+#   from: "2009-01-01"
+#   basis: read
+#   interpretations:
+#   - >-
+#     The least height of 0.76 m in the editions from 2020 is not confirmed against the official text.
+package solas2009.bottom_damage
+
+import data.lib.finding
+import data.lib.indices
+import data.lib.quantity
+import data.solas2009.calculation
+import data.solas2009.double_bottom
+
+l := input.particulars.length
+
+b := input.particulars.breadth
+
+least_height(method) := 0 if {
+	method == "solas2009"
+} else := 0.76
+
+extent(method) := {
+	"length": min([pow(l, 2 / 3) / 3, 14.5]),
+	"breadth": [min([b / 6, 5]), min([b / 6, 10])],
+	"forward_from": input.submission.dimensions.forward_perpendicular - (0.3 * l),
+	"height": max([least_height(method), min([b / 20, 2])]),
+	"spaces": double_bottom.exposed,
+}
+
+loadings := [{"condition": condition.id, "weight": 0, "level": false} | some condition in input.conditions]
+
+exempt := double_bottom.exempt if {
+	double_bottom.exempt
+} else := "the double bottom is complete" if {
+	double_bottom.exposed == []
+}
+
+study(method) := object.union(calculation.study("bottom", method), {"bottom": extent(method), "loadings": loadings}) if {
+	double_bottom.exposed != []
+}
+
+services := finding.of(
+	finding.declared("emergency-services-after-bottom-damage", "the working of emergency services after a bottom damage"),
+	quantity.matter("emergency_services"),
+)
+
+of(method) := indices.survived($"bottom {method}", "s_bottom", 1, calculation.unconfirmed(method)) if {
+	calculation.absent == []
+} else := [finding.not_applicable("it has not been computed: see 6.1")] if {
+	calculation.absent != []
+}
+
+findings := array.concat(of(calculation.own_method), [services])
+
+workings(_) := [
+	finding.step("length", $"min({fixed(l, 2)}^(2/3)/3, 14.5)", extent(calculation.own_method).length, "m"),
+	finding.step("height", $"min({fixed(b, 2)}/20, 2)", extent(calculation.own_method).height, "m"),
+]

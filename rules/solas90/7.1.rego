@@ -1,0 +1,54 @@
+# METADATA
+# title: Steps in the bulkhead deck
+# description: >-
+#   Where the bulkheads rise to a higher deck, that part may have its own margin line, if the shell reaches the
+#   upper deck along the whole ship and the two compartments at the step are together within twice the permissible
+#   length of the lower line.
+# custom:
+#   id: solas90/7.1
+#   citation: SOLAS II-1/7.1
+#   from: "1980-05-25"
+#   basis: read
+#   interpretations:
+#   - >-
+#     Every floodable length keeps the whole stepped margin line dry, its lower part included.
+package solas90.deck_steps
+
+import data.lib.finding
+import data.lib.quantity
+import data.solas90.lengths
+import data.solas90.scope
+
+# The pair whose common bulkhead is nearest to the step.
+pair_at(step) := min([[abs(pair[0].x[1] - step.x), pair] | some pair in lengths.pairs])[1]
+
+id(step) := $"deck step at {step.x}"
+
+requests contains object.union(request, {"lowered": {"x": whole, "z": step.z}}) if {
+	some step in input.subdivision.deck_steps
+	request := lengths.request(id(step), lengths.span(pair_at(step)), lengths.mean_permeability(pair_at(step), "plain"))
+	whole := [input.compartments[0].x[0], input.compartments[count(input.compartments) - 1].x[1]]
+}
+
+judge(step) := lengths.judge(pair, limit, "twice the permissible length by the lower margin line") if {
+	pair := pair_at(step)
+	limit := (2 * lengths.mean_factor(pair)) * lengths.found[id(step)]
+}
+
+shell := finding.of(
+	finding.declared("shell-to-upper-deck", "the shell's reach to the upper deck, and its openings"),
+	quantity.matter("shell"),
+)
+
+exempt := scope.not_passenger if {
+	scope.not_passenger
+} else := lengths.no_factor if {
+	lengths.no_factor
+} else := "the bulkhead deck has no step between compartments" if {
+	count(requests) == 0
+}
+
+findings := array.concat(
+	finding.complete([judge(step) | some step in input.subdivision.deck_steps], count(requests)),
+	[shell],
+)

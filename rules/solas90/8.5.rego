@@ -1,0 +1,99 @@
+# METADATA
+# title: Cross-flooding
+# description: >-
+#   Cross-flooding should be self-acting, and any controls must be above the bulkhead deck. The heel before it
+#   must not exceed 15°, and it must end within 15 minutes. Before SOLAS 90 that heel was left to the
+#   Administration.
+# custom:
+#   id: solas90/8.5
+#   citation: SOLAS II-1/8.5
+#   from: "1980-05-25"
+#   basis: read
+#   interpretations:
+#   - >-
+#     The time follows A.266(VIII), MSC.245(83) for ships built from 12 October 2007, or MSC.362(92) from 14 June
+#     2013. Their speed factor, fitting tables and air-pipe rule are not confirmed against the official texts.
+#   - >-
+#     Air back pressure is allowed for under all three methods. A space with no air pipe has an unknown time.
+#   - >-
+#     The first head is that over the outlet before equalization. A last head remains only if the space fills to
+#     its top.
+#   - >-
+#     Spaces that fill one after another add their times.
+package solas90.equalization
+
+import data.lib.cases
+import data.lib.finding
+import data.lib.quantity
+import data.lib.ship
+import data.solas90.extent
+import data.solas90.scope
+import data.solas90.standard
+import data.solas90.upgrade
+
+most_heel := 15
+
+most_seconds := 900
+
+method := "MSC.362" if {
+	min([ship.constructed, input.as_of]) >= "2013-06-14"
+} else := "MSC.245" if {
+	min([ship.constructed, input.as_of]) >= "2007-10-12"
+} else := "A.266"
+
+heel_before := quantity.new("heel_before_equalization", "heel before equalization", "deg")
+
+time_taken := quantity.new("equalization_time", "time to equalize", "s")
+
+judge_heel(case) := finding.at_most(case.subject, heel_before, case.equalization.heel_before, most_heel) if {
+	upgrade.meets_solas90
+} else := finding.doubted(found, "pass", "before SOLAS 90 it is for the Administration to accept") if {
+	found := finding.computed(case.subject, heel_before, case.equalization.heel_before, "with the damaged side flooded")
+}
+
+judge_time(case, limit) := object.union(found, {"unconfirmed": true, "note": $"by {method}"}) if {
+	found := finding.at_most(case.subject, time_taken, case.equalization.time, limit)
+} else := object.union(finding.not_applicable("the ship is lost"), {"subject": case.subject, "quantity": time_taken}) if {
+	case.residual.end == "lost"
+} else := object.union(unvented, {"subject": case.subject, "quantity": time_taken})
+
+unvented := finding.missing("air_pipes", "the time is unknown, as a space that fills has no air pipe")
+
+judge_device(i, device) := finding.at(finding.pass("it is self-acting"), $"cross_flooding[{i}]") if {
+	device.self_acting
+} else := finding.stated(device, "controls_above_deck", field, "its controls are above the bulkhead deck") if {
+	device.self_acting == false
+	field := $"cross_flooding[{i}].controls_above_deck"
+} else := finding.missing($"cross_flooding[{i}].self_acting", "it is not stated whether it is self-acting")
+
+devices := [finding.about(judge_device(i, device), device.id, quantity.matter("operation")) |
+	some i, device in input.submission.cross_flooding
+]
+
+equalized := [case | some case in input.cases; case.equalization]
+
+judged := [standard.weighed(case, found) |
+	some case in equalized
+	some found in [judge_heel(case), judge_time(case, most_seconds)]
+]
+
+exempt := scope.not_passenger if {
+	scope.not_passenger
+} else := "the ship has no cross-flooding" if {
+	devices == []
+}
+
+findings := array.concat(devices, finding.complete(judged, 2 * count(equalized)))
+
+flow_steps(flow) := [
+	finding.step($"Wf into {flow.space}", "its water in the final state", flow.volume, "m³"),
+	finding.step("H0", "the sea over the outlet before equalization", flow.first_head, "m"),
+	finding.step("hf", "the sea over the top of the space in the final state", flow.last_head, "m"),
+	finding.at(finding.step("S·F", "Σ S/√Σk, with air back pressure", flow.effective_area, "m²"), "cross_flooding"),
+	finding.step("time", "2 Wf / (S·F √(2g) (√H0 + √hf))", object.get(flow, "time", 0), "s"),
+]
+
+workings(subject) := array.concat(extent.case_steps(subject, cases.of(subject).residual), [step |
+	some flow in cases.of(subject).equalization.flows
+	some step in flow_steps(flow)
+])

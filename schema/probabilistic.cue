@@ -1,0 +1,293 @@
+package schema
+
+#Formulas: "1992" | "2009"
+
+// IndexPlan asks for one attained subdivision index.
+#IndexPlan: {
+	// solas92-cargo, solas2009, solas2020 or solas2024.
+	method!: string
+	// R, which the engine only passes on; absent if it cannot be found.
+	required?: number
+	// Whether the index rests on a formula that has not been confirmed against the official text.
+	unconfirmed!: bool
+	loadings!: [...#Loading]
+	// Further trims, for the loadings that are taken at level trim.
+	trims!: [...number]
+	survival!: #SurvivalPlan
+}
+
+// Loading is a condition with its share of the index.
+#Loading: {
+	condition!: string
+	weight!:    number
+	// Whether it is taken at level trim, whatever its own.
+	level!: bool
+}
+
+// SurvivalPlan holds the figures of the factor s.
+#SurvivalPlan: {
+	// Which edition's p, r, v and s.
+	formulas!: #Formulas
+	permeabilities!: [...#Permeability]
+	// What gives s = 1 in the final stage.
+	target!: #Target
+	// The same where a ro-ro space floods, if it differs.
+	ro_ro_target?: #Target
+	// The heels at which s starts to fall, and at which it is zero.
+	heel!: [number, number]
+	// The intermediate stages, for the ships that have them.
+	stages?: #StageTarget
+	// The lever that must remain under the heeling moment, for the ships that have one.
+	moment?: #MomentTarget
+	// Seconds after which cross-flooding earns no further credit.
+	equalization_time!: number
+	// Whether an escape route under water makes s zero.
+	escape_routes!: bool
+}
+
+// Target is a range in degrees and a lever in metres.
+#Target: {
+	range!: number
+	lever!: number
+}
+
+// StageTarget holds the figures of s for intermediate stages.
+#StageTarget: {
+	fractions!: [...number]
+	target!: #Target
+	// The heel beyond which s is zero.
+	heel!: number
+	// Seconds within which cross-flooding counts as instant.
+	instant!: number
+	// Whether an opening under water makes s zero in these stages too.
+	openings!: bool
+}
+
+// MomentTarget holds the figures of s for the heeling moment.
+#MomentTarget: {
+	reserve!: number
+	loads!:   #Loads
+}
+
+// SurvivalStudy asks for s in each of a family of damages. It has one of side, bottom and ahead.
+#SurvivalStudy: {
+	id!:       string
+	survival!: #SurvivalPlan
+	loadings!: [...#Loading]
+	trims!: [...number]
+	side?:   #DamagePlan
+	bottom?: #BottomPlan
+	// Everything forward of this x floods.
+	ahead?: number
+}
+
+// BottomPlan is the bottom damage of SOLAS 2009 regulation 9.8.
+#BottomPlan: {
+	length!: number
+	height!: number
+	// The breadth aft of forward_from, and forward of it.
+	breadth!: [number, number]
+	forward_from!: number
+	// Only damages that flood one of these spaces count.
+	spaces!: [...string]
+}
+
+// Survivals answer one study.
+#Survivals: {
+	id!: string
+	cases!: [...#Survival]
+}
+
+// Survival is s for one damage in one condition.
+#Survival: {
+	subject!: #Subject
+	s!:       number
+	// What keeps s under 1; empty if nothing does.
+	limited_by!: string
+	// Whether a ro-ro space floods.
+	ro_ro!: bool
+}
+
+// IndexFacts hold one attained index.
+#IndexFacts: {
+	method!: string
+	// Whether the index rests on a formula that has not been confirmed against the official text.
+	unconfirmed!: bool
+	// The calculation at level trim, then at each further trim.
+	calculations!: [...#Calculation]
+}
+
+// Calculation is the index at one trim.
+#Calculation: {
+	// The trim of the loadings that are otherwise level.
+	trim!:     number
+	attained!: number
+	// The sum of p·r·v over the cases examined, negative terms included.
+	probability_covered!: number
+	partials!: [...#Partial]
+}
+
+// Partial is the index at one draught.
+#Partial: {
+	condition!: string
+	weight!:    number
+	draught!:   number
+	trim!:      number
+	// The intact GM with which s was computed.
+	gm!:       number
+	attained!: number
+}
+
+// Index is an attained subdivision index with all its cases.
+#Index: {
+	ship!:   string
+	method!: string
+	// Null for A/Amax, which has no pass mark, and where a fact is missing.
+	required!: number | null
+	// At level trim, as are the next two.
+	attained!:            number
+	partial!:             #Partials
+	probability_covered!: number
+	// Whether the index rests on a formula that has not been confirmed against the official text.
+	unconfirmed!: bool
+	// x of the zones' limits, from the aft terminal to the forward one.
+	zones!: [...number]
+	calculations!: [...#Calculation]
+	// The statement of MSC/Circ.574.
+	a_amax?: #Ratio
+	// The cases at level trim, whose contributions add up to the attained index.
+	cases!: [...#IndexCase]
+	// The cases at the further trims.
+	trimmed_cases?: [...#IndexCase]
+}
+
+// Partials are the indices at the subdivision draughts that the method uses.
+#Partials: {
+	ds!: number
+	dp?: number
+	dl?: number
+}
+
+// IndexCase is one damage of an index.
+#IndexCase: {
+	condition!: string
+	trim!:      number
+	// The side that is struck.
+	side!: #Side
+	// Its first and last zone, numbered from 1 at the stern.
+	zones!: [int, int]
+	// The penetration b, m, up to which it holds.
+	b!: number
+	// The height, m, up to which it holds; absent for the topmost.
+	h?: number
+	// The factor a of MSC/Circ.574.
+	a?: number
+	// The probability of its zones.
+	p!: number
+	// The share of that for its penetration.
+	r!: number
+	// The share for its height.
+	v!: number
+	// The least over its lesser extents and the fillings of its tanks.
+	s!: number
+	// For MSC/Circ.574, s at the notional KG.
+	notional_s?: number
+	// What keeps s under 1; empty if nothing does.
+	limited_by!: string
+	// The spaces that give that s.
+	flooded!: [...string]
+	// Whether a ro-ro space lies within its full extent.
+	ro_ro!: bool
+	// Its share of the index: the condition's weight, halved for the side.
+	weight!: number
+	// weight·p·r·v·s, and what it falls short of that with s = 1.
+	contribution!: number
+	loss!:         number
+}
+
+// RatioPlan asks for A/Amax by MSC/Circ.574.
+#RatioPlan: {
+	permeabilities!: [...#Permeability]
+	// The damage of SOLAS 90, with the ship's own compartment standard.
+	damage!: #DamagePlan
+}
+
+// Ratio is the statement of MSC/Circ.574.
+#Ratio: {
+	ship!: #Ship
+	// Whether a cargo or ro-ro space lies under the bulkhead deck.
+	cargo_under_deck!: bool
+	// Ls, B1 and B2 of A.265(VIII).
+	subdivision_length!: number
+	breadth!:            number
+	deck_breadth!:       number
+	depth!:              number
+	draught!:            number
+	compartments!:       int
+	// The share of Ls along which longitudinal bulkheads earn credit.
+	longitudinal_share!: number
+	// The compartment standard.
+	standard!:  int
+	actual_kg!: number
+	// Absent if no KG meets SOLAS 90; there are then no readings.
+	notional_kg?: number
+	// A at the actual KG.
+	attained!: number
+	// The ratio by each reading of the formulas that are not confirmed. The first is the one tabulated.
+	readings!: [...#Reading]
+}
+
+// Reading is A/Amax by one reading of the circulars.
+#Reading: {
+	name!:  string
+	a!:     number
+	a_max!: number
+	ratio!: number
+}
+
+// Notification holds the data of Annex III of Directive 2003/25/EC.
+#Notification: {
+	ship!: #Ship
+	// The option chosen under article 6, if one is.
+	option?:          #EUOption
+	persons?:         int
+	particulars!:     #Particulars
+	long_lower_hold!: bool
+	// What the annex asks for that the submission does not hold.
+	missing!: [...string]
+	// Part II, for the probabilistic options.
+	index?: #Index
+	zones?: [...#ZoneIndex]
+	shares?: [...#Shares]
+	// For a ship with a long lower hold, the cases with s = 0 and p > 0, as places in the index's cases.
+	lost_cases?: [...int]
+	// Part III, for Section A.
+	section_a?: #SectionA
+}
+
+// ZoneIndex is the part of the index from damages of one number of zones.
+#ZoneIndex: {
+	zones!: int
+	// Σ w·p·v, and that times s.
+	attainable!: number
+	attained!:   number
+}
+
+// Shares divide the probability of one- and two-zone damages by their s.
+#Shares: {
+	// All such damages, or those that involve a ro-ro space.
+	of!:               string
+	not_investigated!: number
+	s_zero!:           number
+	s_between!:        number
+	s_one!:            number
+}
+
+// SectionA describes how the water-on-deck standard is met.
+#SectionA: {
+	// calculation, or model test.
+	method!: string
+	// Whether the residual freeboard keeps water off the deck in every case.
+	water_avoided!:           bool
+	significant_wave_height!: number
+}

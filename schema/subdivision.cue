@@ -1,0 +1,137 @@
+package schema
+
+// Subdivision holds inputs that the arrangement does not give by itself.
+#Subdivision: {
+	// The machinery space of SOLAS 90, between two main bulkheads. If absent, the outermost around all machinery spaces.
+	machinery_space?: #XRange
+	// Permanent fuel bunkers outside it and above the inner bottom. If absent, every tank there.
+	fuel_bunkers?: [...#ID]
+	// Volume in m³ of the passenger spaces above the modelled hull. If absent, P1 is K·N.
+	passenger_volume_above?: #Amount
+	// Passengers without a berth, for regulation 6.5.2.
+	unberthed_passengers?: #Count
+	// Whether substantial cargo rules out a factor of 0.50 on short international voyages (regulation 6.5.2).
+	substantial_cargo?: #Flag
+	// Average permeabilities from a detailed calculation, in place of the formulas of regulation 5.
+	permeability?: #AveragePermeabilities
+	// Long lower holds, or like spaces, for which Italy's equivalence is claimed.
+	long_holds?: [...#ID]
+	// Shares of the final flood water at which to examine stages, besides 0.25, 0.5 and 0.75.
+	stages?: [...#Share]
+	// The terminals of Ls; the ends of the buoyant hull if absent.
+	terminals?: #XRange
+	// x of the limits between damage zones; the listed bulkheads if absent.
+	zones?: [...#X]
+	// Further trims at which to compute the index, at the deepest and partial draughts.
+	trims?: [...#Metres]
+	// x of the collision bulkhead; the foremost listed one if absent.
+	collision_bulkhead?: #X
+	// The number of main vertical fire zones.
+	main_vertical_zones?: #Count
+}
+
+// a number between 0 and 1, such as 0.1
+#Share: number & >0 & <1
+
+// AveragePermeabilities are those of the three parts of the ship.
+#AveragePermeabilities: {
+	// Aft of the machinery space.
+	aft?: #Fraction
+	// The machinery space.
+	machinery?: #Fraction
+	// Forward of it.
+	forward?: #Fraction
+}
+
+// two points, such as [[50, 7, 0.5], [50, -7, 0.5]]
+#PointPair: [#Point, #Point]
+
+// CrossFlooding is one pipe or duct between two spaces. Water passes either way.
+#CrossFlooding: {
+	// Its name.
+	id!: #ID
+	// The spaces that it joins.
+	between!: #SpacePair
+	// Its opening in the first of them, and in the second.
+	ends!: #PointPair
+	// Its sections in series, from the first space. The outlet loss is added, so leave it out.
+	sections!: [...#FlowSection]
+	// Whether it works without being operated.
+	self_acting?: #Flag
+	// If not, whether its controls are above the bulkhead deck.
+	controls_above_deck?: #Flag
+}
+
+// FlowSection is a stretch of constant section: a diameter, a width and height, or an area.
+#FlowSection: {
+	// The bore of a pipe.
+	diameter?: #Length
+	// The width of a rectangular section.
+	width?: #Length
+	// Its height.
+	height?: #Length
+	// The real flow area in m², for a structural duct.
+	area?: #Positive
+	// The length of a pipe or a rectangular section, for friction.
+	length?: #Height
+	// Its fittings.
+	fittings?: [...#Fitting]
+	// The spaces between the girders of a structural duct.
+	bays?: [...#DuctBay]
+	// A loss coefficient from another source, added to the rest.
+	k?: #Amount
+	// The volume that passes here over the volume that reaches the space, where the section also feeds others.
+	volume_ratio?: #Positive
+}
+
+#FittingType: "inlet" | "bend" | "mitre" | "double-mitre" | "non-return-valve" | "gate-valve" | "butterfly-valve" | "disc-valve"
+
+// Fitting is a loss from the tables of MSC.245(83).
+#Fitting: {
+	// What it is.
+	type!: #FittingType
+	// The angle of a bend or mitre, up to 90; 90 if absent.
+	angle?: #BendAngle
+	// Over the bore: an inlet's wall thickness, a bend's radius, or a double mitre's length. The worst tabulated if absent.
+	ratio?: #Positive
+	// How many there are; 1 if absent.
+	count?: #Count
+}
+
+// an angle in degrees, above 0 and up to 90
+#BendAngle: number & >0 & <=90
+
+// 1 or 2
+#Manholes: int & >=1 & <=2
+
+// DuctBay is one space between girders.
+#DuctBay: {
+	// Its length along the flow.
+	length!: #Length
+	// The manholes in each girder.
+	manholes!: #Manholes
+}
+
+// AirPipe vents a space.
+#AirPipe: {
+	// The space.
+	space!: #ID
+	// Its area in m².
+	area!: #Positive
+	// Its loss coefficient, outlet included.
+	k!: #Amount
+}
+
+#CriticalKind: "escape-route" | "escape-hatch" | "control" | "pipe"
+
+// CriticalPoint is something whose immersion makes s zero (SOLAS 2009 regulation 7-2.5).
+#CriticalPoint: {
+	// Its name.
+	id!: #ID
+	// An escape route on the bulkhead deck counts in the final stage; the others in every stage.
+	kind!: #CriticalKind
+	// Its lowest points or corners.
+	at!: [...#Point]
+	// The space it serves. It does not count when that space is itself struck.
+	space?: #ID
+}
