@@ -212,15 +212,17 @@ func (p *Pool) settle(frame *geometry.Frame, level float64) (float64, geometry.C
 	const tolerance = 1e-3
 	at, _ := excess(level)
 	if math.Abs(at.Y) > tolerance*at.Slope {
-		end := roots.Point{X: level, Y: -at.Y}
+		end := roots.Point{X: level, Y: -p.Volume}
 		for _, f := range p.Spaces {
 			if lo, hi := f.Space.Span(frame.W, frame.Origin); at.Y > 0 {
 				end.X = min(end.X, lo)
 			} else {
-				end.X = max(end.X, hi)
+				end.X, end.Y = max(end.X, hi), end.Y+f.Permeability*f.Space.Mass().Volume
 			}
 		}
-		end.Y *= 1e6 // only its sign is known, so the search must not start from it
+		if at.Y < 0 {
+			end.Y = max(0, end.Y) // a full pool, but for rounding
+		}
 		var err error
 		if at, err = roots.Find(excess, at, end, tolerance); err != nil {
 			return level, cut, err
@@ -228,7 +230,7 @@ func (p *Pool) settle(frame *geometry.Frame, level float64) (float64, geometry.C
 	}
 	var rise float64
 	if cut.Area > leastArea {
-		rise = -at.Y / cut.Area
+		rise = max(-tolerance, min(tolerance, -at.Y/cut.Area))
 	}
 	cut.Volume, cut.Mu, cut.Mv, cut.Mw = p.Volume, cut.Mu+rise*cut.Au, cut.Mv+rise*cut.Av, cut.Mw+rise*cut.Area*at.X
 	return at.X + rise, cut, nil

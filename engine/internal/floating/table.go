@@ -91,7 +91,7 @@ func (t *Table) Crossing(from, lever, sign float64) (float64, error) {
 	for _, s := range t.samples[t.pieceAt(from)+1:] {
 		after, _ := excess(s.angle)
 		if before.Y <= 0 && after.Y > 0 {
-			root, err := roots.Find(excess, roots.Point{X: before.X, Y: min(before.Y, -1e-300)}, after, angleTolerance)
+			root, err := roots.Find(excess, before, after, angleTolerance)
 			return root.X, err
 		}
 		before = after
