@@ -34,7 +34,7 @@ generate:
 # Needs python3 and the reference cases.
 CASES ?= ../shared/cases
 compare: build
-	$(CASES)/compare bin/marginline damage check
+	$(CASES)/compare bin/marginline
 
 clean:
 	rm -rf bin dist

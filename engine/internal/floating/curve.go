@@ -113,7 +113,7 @@ func (s *Ship) Trace(upright State, r Request) (Curve, error) {
 		}
 	}
 	start := sample{upright, 0, min(0, float64(r.Side)*upright.GZ)}
-	m := &march{ship: s, side: r.Side, limit: GreatestHeel, behind: start, here: start}
+	m := &march{ship: s, side: r.Side, limit: GreatestHeel, tolerance: coarse, behind: start, here: start}
 	c := Curve{Side: r.Side}
 	if r.Enough != nil && r.Enough.Heel > 0 {
 		m.limit = r.Enough.Heel
@@ -288,7 +288,7 @@ func (c *Curve) GZWithin(angle float64) float64 {
 // Levers returns the lever at each angle towards a side.
 // It is NaN where the ship founders.
 func (s *Ship) Levers(upright State, side Side, angles []float64) ([]float64, error) {
-	m := march{ship: s, side: side}
+	m := march{ship: s, side: side, tolerance: coarse}
 	behind := sample{State: upright}
 	here := behind
 	found := make([]float64, len(angles))

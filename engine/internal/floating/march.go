@@ -40,6 +40,7 @@ type march struct {
 	ship         *Ship
 	side         Side
 	limit        float64 // the greatest angle
+	tolerance    float64 // of each solve
 	behind, here sample
 	ahead        []sample // solved but not yet reached, the nearest last
 	founders     bool     // the ship sinks beyond the last sample
@@ -59,7 +60,7 @@ func (m *march) solve(angle float64, a, b *sample) (sample, error) {
 	if math.Abs(guess.Pitch-b.Pitch) > 2*Degree {
 		guess.Pitch, guess.Level, guess.Inner = b.Pitch, b.Level, b.Inner
 	}
-	state, err := m.ship.balance(guess, coarse)
+	state, err := m.ship.balance(guess, m.tolerance)
 	return sample{state, angle, float64(m.side) * state.GZ}, err
 }
 

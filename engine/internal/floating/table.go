@@ -18,7 +18,7 @@ type Table struct {
 
 // Tabulate solves from one angle to another, or as far as the ship floats.
 func (s *Ship) Tabulate(upright State, side Side, from, to float64) (*Table, error) {
-	t, m := &Table{ship: s}, march{ship: s, side: side}
+	t, m := &Table{ship: s}, march{ship: s, side: side, tolerance: fine}
 	for _, step := range [2]float64{-Degree, Degree} {
 		here := sample{upright, 0, float64(side) * upright.GZ}
 		if step < 0 {

@@ -1,0 +1,135 @@
+package index
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/marginline/marginline/engine/internal/damage"
+	"github.com/marginline/marginline/engine/internal/probability"
+	"github.com/marginline/marginline/engine/internal/shiptest"
+	"github.com/marginline/marginline/engine/internal/survival"
+	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/schema"
+)
+
+const loaded = shiptest.Barge + "conditions: [{id: ds, draught: 5, kg: 7}]\n"
+
+var near = shiptest.Near
+
+// cases gives s = 0 to every flooding of the space "LOSS", and 1 to the rest.
+func cases(t *testing.T, text, formulas string) []schema.IndexCase {
+	t.Helper()
+	v := shiptest.Vessel(t, text)
+	layout, err := NewLayout(t.Context(), v)
+	shiptest.Check(t, err)
+	found, err := NewStudy(layout, formulas).Cases(t.Context(), []schema.ConditionFacts{v.Deepest.ConditionFacts}, func(_ int, set damage.Set) (survival.Factor, error) {
+		if slices.Contains(set.IDs(v), "LOSS") {
+			return survival.Factor{}, nil
+		}
+		return survival.Factor{S: 1}, nil
+	}, func() {})
+	shiptest.Check(t, err)
+	return found[0]
+}
+
+// Each zone has its own wings, which differ from side to side and from deck to deck.
+func TestProbabilityIsCovered(t *testing.T) {
+	shiptest.Property(t, func(r *rapid.T) {
+		cuts := func(from, to, most int) []int {
+			inner := rapid.SliceOfNDistinct(rapid.IntRange(from+1, to-1), 0, most, rapid.ID).Draw(r, "cuts")
+			return slices.Concat([]int{from}, slices.Sorted(slices.Values(inner)), []int{to})
+		}
+		x := cuts(0, 100, 7)
+		text := loaded + "bulkheads: " + strings.ReplaceAll(fmt.Sprint(x), " ", ", ") + "\nspaces:\n"
+		for i := range len(x) - 1 {
+			z := cuts(0, 12, 3)
+			for k := range len(z) - 1 {
+				y := cuts(-10, 10, 3)
+				for j := range len(y) - 1 {
+					text += fmt.Sprintf("  - {id: S%d-%d-%d, use: void, x: [%d, %d], y: [%d, %d], z: [%d, %d]}\n", i, j, k, x[i], x[i+1], y[j], y[j+1], z[k], z[k+1])
+				}
+			}
+		}
+		attained, covered := Sum(cases(t, text, rapid.SampledFrom([]string{"1992", "2009"}).Draw(r, "formulas")), 1)
+		near(r, "probability covered", covered, 1, 1e-9)
+		near(r, "index of a ship that survives all", attained, 1, 1e-9)
+	})
+}
+
+func TestWhatASpaceCosts(t *testing.T) {
+	model, whole := probability.NewSolas2009(100, 20), probability.Zones{0, 100}.Span(0, 0)
+	for name, c := range map[string]struct {
+		spaces string
+		want   float64
+	}{
+		"above a deck 3.9 m over the water": {"{id: A, use: void, z: [0, 8.9]}, {id: LOSS, use: void, z: [8.9, 12]}", 0.4},
+		"behind wings 3 m wide": {
+			"{id: P, use: void, y: [7, 10]}, {id: S, use: void, y: [-10, -7]}, {id: LOSS, use: void, y: [-7, 7]}", model.R(whole, 3),
+		},
+		"behind a wing on one side":         {"{id: P, use: void, y: [7, 10]}, {id: LOSS, use: void, y: [-10, 7]}", model.R(whole, 3) / 2},
+		"under a deck, which saves nothing": {"{id: LOSS, use: void, z: [0, 2]}, {id: A, use: void, z: [2, 12]}", 0},
+	} {
+		attained, _ := Sum(cases(t, loaded+"spaces: ["+c.spaces+"]", "2009"), 1)
+		near(t, name, attained, c.want, 1e-9)
+	}
+}
+
+func TestLesserExtentsLeaveTheBottomIntact(t *testing.T) {
+	v := shiptest.Vessel(t, loaded+"spaces: [{id: A, use: void, z: [0, 2]}, {id: T, use: liquid, z: [2, 4]}, {id: V, use: void, z: [4, 12]}]")
+	layout, err := NewLayout(t.Context(), v)
+	shiptest.Check(t, err)
+	var got []string
+	for _, set := range layout.Penetrations(Group{}, 0, 20, false)[0].Floodings(v, 0, math.Inf(1)) {
+		got = append(got, strings.Join(set.IDs(v), ""))
+	}
+	if want := []string{"ATV", "AV", "TV", "V"}; !slices.Equal(got, want) {
+		t.Errorf("floodings %v, want %v", got, want)
+	}
+}
+
+func TestMeanDepth(t *testing.T) {
+	straight := [][2]float64{{0, 10}, {20, 10}}
+	for name, c := range map[string]struct {
+		shell, protected [][2]float64
+		want             float64
+	}{
+		"parallel":                  {straight, [][2]float64{{0, 7}, {20, 7}}, 3},
+		"tapering":                  {straight, [][2]float64{{0, 8}, {20, 6}}, 3},
+		"at most twice the least":   {straight, [][2]float64{{0, 9}, {20, 1}}, 2},
+		"the shell narrows":         {[][2]float64{{0, 10}, {10, 10}, {20, 9}}, [][2]float64{{0, 6}, {20, 6}}, 3.75},
+		"a space reaches the shell": {straight, [][2]float64{{0, 10}, {20, 5}}, 0},
+	} {
+		near(t, name, meanDepth(c.shell, c.protected), c.want, 1e-7)
+	}
+}
+
+// The worked example for MSC/Circ.574: six zones, with s assumed.
+func TestRatio(t *testing.T) {
+	limits := []float64{0, 15, 35, 50, 70, 88, 100}
+	text := loaded + "bulkheads: [15, 35, 50, 70, 88]\nspaces:\n"
+	for _, c := range vessel.Between(limits) {
+		text += fmt.Sprintf("  - {id: C%d, use: void, x: [%g, %g]}\n", c.Ordinal, c.X[0], c.X[1])
+	}
+	layout, err := NewLayout(t.Context(), shiptest.Vessel(t, text))
+	shiptest.Check(t, err)
+	with := func(s ...float64) []schema.IndexCase {
+		list := slices.Clone(NewRatioStudy(layout, 20, 4).cases)
+		for i := range list {
+			list[i].S = s[i/len(damage.Sides)]
+		}
+		return list
+	}
+	actual := with(1, 1, 0.9, 0.8, 1, 1, 0.7, 0.5, 0, 0.6, 1)
+	singles, pairs := Split(actual)
+	near(t, "A1", singles, 0.539417, 1e-6)
+	near(t, "A2", pairs, 0.224920, 1e-6)
+	near(t, "two-compartment ship", Readings("", actual, with(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1), 2)[0].Ratio, 0.7718, 5e-5)
+	one := Readings("", actual, with(1, 1, 1, 1, 1, 1, 0.9, 0.7, 0.3, 0.8, 1), 1)
+	near(t, "one-compartment ship by 5.3", one[0].Ratio, 0.8709, 5e-5)
+	near(t, "by 5.4", one[1].Ratio, 0.9509, 5e-5)
+}
