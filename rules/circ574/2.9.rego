@@ -27,6 +27,7 @@ import data.lib.ship
 import data.solas90.extent
 import data.solas90.first_upgrade
 import data.solas90.large_ro_ro
+import data.solas90.moments
 import data.solas90.permeability
 import data.solas90.stages
 import data.solas90.standard
@@ -68,6 +69,8 @@ findings := [finding.of(finding.undecided("no KG meets SOLAS 90, so Amax cannot 
 	input.a_amax.readings == []
 } else := [finding.of(finding.missing("ship.passengers", "the compartment standard is not known"), named)] if {
 	not input.a_amax
+} else := [finding.of(finding.missing("heeling_moments", "A/Amax may be too high without every moment"), named)] if {
+	not moments.all_known
 } else := [finding.computed({}, named, ship.a_amax, $"the lowest of {shown}")] if {
 	count({band(value) | some value in ship.a_amax_values}) == 1
 } else := [finding.doubted(finding.computed({}, named, ship.a_amax, ""), "pass", note)] if {

@@ -77,7 +77,9 @@ entry_matters if {
 	options.large != false
 }
 
-choice := finding.undecided("a ship once certified and out of EU service in 2024 fits no paragraph; ask the authority") if {
+no_paragraph := "a ship once certified and out of EU service in 2024 fits no paragraph; ask the authority"
+
+weighed := finding.undecided(no_paragraph) if {
 	options.paragraph == "none"
 } else := finding.missing(ship.complement_field, "the options turn on the persons on board") if {
 	options.size_unknown
@@ -94,7 +96,7 @@ choice := finding.undecided("a ship once certified and out of EU service in 2024
 	{status | some status in outcomes} == {"fail"}
 } else := finding.missing("service.eu_option", $"{paragraph} offers {listed}, and the result turns on the choice")
 
-placed := finding.of(object.union({"field": "service.eu_option"}, choice), quantity.matter("option"))
+placed := finding.of(object.union({"field": "service.eu_option"}, weighed), quantity.matter("option"))
 
 findings := [placed] if {
 	count(options.open) == 1

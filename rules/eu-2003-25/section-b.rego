@@ -32,10 +32,13 @@ exempt := "this option is not open to the ship" if not "section-b" in options.op
 
 dormant := options.set_aside("section-b")
 
-findings := array.concat(index.against(method, required), part_b.besides_index(method)) if {
+findings := array.concat(index.against(method, required), part_b.besides_index(method, required)) if {
 	is_number(required)
 } else := [finding.missing(ship.complement_field, "R cannot be found")] if {
 	not required
 }
 
-workings(_) := array.concat(indices.steps(method), [finding.step("R", $"Section B, for {ship.persons} persons", required, "")])
+workings(_) := array.concat(
+	indices.steps(method),
+	[finding.step("R", $"Section B, for {ship.persons} persons", required, "")],
+)

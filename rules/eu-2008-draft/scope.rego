@@ -17,6 +17,7 @@ package eu_2008_draft.scope
 import data.eu_2003_25.scope as directive
 import data.lib.answer
 import data.lib.ship
+import data.solas90.scope as solas90
 
 edition := "2008"
 
@@ -32,3 +33,6 @@ applicability := answer.no("article 1", "a draft that was never adopted, and not
 	"clause": "Annex II Part C",
 	"reason": $"a draft, not law, run on request; {directive.applicability.reason}",
 })
+
+# Water on deck rests on the moments, permeabilities and extent of damage of the former regulation 8.
+invokes := [solas90.assumptions]

@@ -17,6 +17,8 @@ least := 0.2
 
 named := quantity.new("gz_from_30", "greatest lever from 30°", "m")
 
-findings := curves.each([finding.at_least(curve.subject, named, curve.gz_from_30, least) | some curve in input.intact], 1)
+judged := [finding.at_least(curve.subject, named, curve.gz_from_30, least) | some curve in input.intact]
+
+findings := curves.each(judged, 1)
 
 workings(subject) := curves.steps(subject)

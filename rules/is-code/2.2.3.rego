@@ -17,6 +17,8 @@ least := 25
 
 named := quantity.new("angle_of_gz_max", "angle of the greatest lever", "deg")
 
-findings := curves.each([finding.at_least(curve.subject, named, curve.angle_of_gz_max, least) | some curve in input.intact], 1)
+judged := [finding.at_least(curve.subject, named, curve.angle_of_gz_max, least) | some curve in input.intact]
+
+findings := curves.each(judged, 1)
 
 workings(subject) := curves.steps(subject)

@@ -17,6 +17,7 @@ import data.is_code.curves
 import data.lib.finding
 import data.lib.quantity
 import data.lib.ship
+import data.solas90.moments
 
 most := 10
 
@@ -24,12 +25,18 @@ named := quantity.new("crowding_heel", "heel from crowding", "deg")
 
 judged := [curves.heeled(curve, named, curve.crowding, most) | some curve in input.intact]
 
+# Passengers for whom the muster areas have no room are not in the moment.
+weighed(found) := finding.doubted(found, "pass", "the muster areas leave passengers without room; list them all") if {
+	not meets(0, moments.unplaced)
+} else := found
+
 exempt := "it covers passenger ships only" if not ship.passenger
 
 findings := [finding.missing("ship.passengers", "their moment is not known")] if {
 	judged == []
+	input.conditions != []
 } else := [finding.missing("muster_areas", "the passengers' moment is zero")] if {
 	max([curve.crowding.lever | some curve in input.intact]) == 0
-} else := curves.each(judged, 1)
+} else := curves.each([weighed(found) | some found in judged], 1)
 
 workings(subject) := curves.steps(subject)

@@ -7,7 +7,11 @@ import data.lib.finding
 
 # METADATA
 # description: The findings, if there are that many for each condition and side.
-each(findings, number) := finding.complete(findings, (number * 2) * count(input.conditions))
+each(findings, number) := finding.complete(findings, (number * 2) * count(input.conditions)) if {
+	input.conditions != []
+} else := [finding.missing("conditions", "there is no loading condition to judge")] if {
+	input.conditions == []
+}
 
 # METADATA
 # description: Sets the heel under a steady lever against a limit. A ship that never resists the lever fails.

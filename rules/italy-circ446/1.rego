@@ -24,4 +24,4 @@ findings := [finding.at(finding.pass("the ship flies the Italian flag"), "ship.f
 	italian
 } else := [finding.at(finding.undecided(message), "ship.flag")]
 
-message := "the flag is not Italy's, so its Administration must accept the equivalence; the plain rule holds until it has"
+message := "the flag is not Italy's, so the plain rule holds until its Administration accepts the equivalence"

@@ -19,14 +19,16 @@ import data.solas90.adjacent_pairs
 import data.solas90.lengths
 import data.solas90.standard
 
-pairs := [pair | some pair in lengths.pairs; holds.includes(holds.claimed, pair)]
+with_hold := [pair | some pair in lengths.pairs; holds.includes(holds.claimed, pair)]
 
-exempt := "it is a one-compartment ship" if {
+exempt := reason if {
+	reason := lengths.no_factor
+} else := "it is a one-compartment ship" if {
 	standard.required == 1
 } else := "the hold has no neighbour" if {
-	pairs == []
+	with_hold == []
 }
 
-findings := finding.complete([adjacent_pairs.judge(pair, "raised") | some pair in pairs], count(pairs))
+findings := finding.complete([adjacent_pairs.judge(pair, "raised") | some pair in with_hold], count(with_hold))
 
 workings(subject) := lengths.steps(subject, "raised")

@@ -20,9 +20,12 @@ claimed := object.keys(specific_permeability)
 granted contains ordinal if {
 	flag.accepts
 	some ordinal in claimed
-	finding.all_pass([found | some hold in input.subdivision.long_holds; hold.compartment == ordinal; some found in conditions.of(hold)])
+	within := [hold | some hold in input.subdivision.long_holds; hold.compartment == ordinal]
+	finding.all_pass([found | some hold in within; some found in conditions.of(hold)])
 }
 
-includes(ordinals, stretch) := count({compartment.ordinal | some compartment in stretch} & ordinals) > 0
+default includes(_, _) := false
+
+includes(ordinals, stretch) if count({compartment.ordinal | some compartment in stretch} & ordinals) > 0
 
 replacement := {"reason": "Italy's equivalence stands in for it"}

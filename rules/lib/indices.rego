@@ -5,7 +5,10 @@ package lib.indices
 import data.lib.finding
 import data.lib.quantity
 
-results[result.method] := result if some result in input.indices
+results[result.method] := result if {
+	some result in input.indices
+	result.calculations != []
+}
 
 survivals[study.id] := study.cases if some study in input.survivals
 
@@ -43,12 +46,14 @@ not_computed(absent) := finding.of(
 
 # METADATA
 # description: One finding for each damage of a study. Undefined if the study was not computed.
-survived(id, name, least, unconfirmed) := [object.union(found, {"note": note(case), "unconfirmed": unconfirmed}) |
-	some case in listed
-	found := finding.at_least(case.subject, named, case.s, least)
-] if {
+survived(id, name, least, unconfirmed) := finding.or_else(finding.complete(judged, count(listed)), none) if {
 	listed := survivals[id]
 	named := quantity.new(name, "s", "")
+	none := finding.of(finding.undecided("no space lies within the damage, so nothing was examined"), named)
+	judged := [object.union(found, {"note": note(case), "unconfirmed": unconfirmed}) |
+		some case in listed
+		found := finding.at_least(case.subject, named, case.s, least)
+	]
 }
 
 note(case) := "" if {
@@ -58,6 +63,6 @@ note(case) := "" if {
 steps(method) := [step |
 	some calculation in results[method].calculations
 	some p in calculation.partials
-	formula := $"Σ p·r·v·s at a draught of {fixed(p.draught, 3)} m and a GM of {fixed(p.gm, 3)} m; its weight is {p.weight}"
+	formula := $"Σ p·r·v·s at a draught of {fixed(p.draught, 3)} m and a GM of {fixed(p.gm, 3)} m; weight {p.weight}"
 	step := finding.step($"index at {p.condition}, trim {fixed(p.trim, 2)} m", formula, p.attained, "")
 ]

@@ -75,7 +75,10 @@ measurements["a_amax"] := ratio.plan if {
 	not ratio.exempt
 }
 
-awaited := {name | some name, _ in measurements; not input[name]}
+awaited contains name if {
+	some name, _ in measurements
+	not input[name]
+}
 
 standard_known if {
 	instruments.deterministic

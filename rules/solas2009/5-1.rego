@@ -23,7 +23,7 @@ import data.solas2009.calculation
 import data.solas2009.index
 import data.solas2009.scope
 
-calculations := indices.results[calculation.own_method].calculations
+calculations(method) := indices.results[method].calculations
 
 gm_between(a, b, draught) := a.gm + (((b.gm - a.gm) * (draught - a.draught)) / (b.draught - a.draught))
 
@@ -36,18 +36,24 @@ gm_at([ds, dp, dl], draught) := ds.gm if {
 	draught > dl.draught
 } else := dl.gm
 
-required(condition) := gm_at(nearest.partials, condition.draught) if {
-	scope.edition == "2009"
-	nearest := min([[abs(c.trim - condition.trim), c] | some c in calculations])[1]
-} else := max([gm_at(c.partials, condition.draught) | some c in calculations])
+least(method, condition) := gm_at(nearest.partials, condition.draught) if {
+	method == "solas2009"
+	nearest := min([[abs(c.trim - condition.trim), c] | some c in calculations(method)])[1]
+} else := max([gm_at(c.partials, condition.draught) | some c in calculations(method)])
 
-measured(condition) := finding.at_least({"condition": condition.id}, quantity.gm, condition.gm, required(condition))
+measured(method, c) := finding.at_least({"condition": c.id}, quantity.gm, c.gm, least(method, c))
 
-attained if finding.all_pass(index.measured(calculation.own_method, index.required(calculation.own_method)))
+# R is null where it cannot be found.
+judge(method, r, condition) := measured(method, condition) if {
+	is_number(r)
+	finding.all_pass(index.measured(method, r))
+} else := finding.doubted(measured(method, condition), "pass", not_attained)
 
-judge(condition) := measured(condition) if {
-	attained
-} else := finding.doubted(measured(condition), "pass", "the curve does not hold while the index is not attained")
+not_attained := "the curve does not hold while the index is not attained"
+
+# METADATA
+# description: One finding for each service condition, by the curve of one method with its required index.
+of(method, r) := finding.complete([judge(method, r, condition) | some condition in service], count(service))
 
 # The three conditions that define the curve are not judged against it.
 service := [condition | some condition in input.conditions; not defines(condition, {"ds", "dp", "dl"})]
@@ -57,16 +63,16 @@ defines(condition, ids) if {
 	not condition.trial
 }
 
-exempt := scope.no_damage_rules if {
-	scope.no_damage_rules
+exempt := reason if {
+	reason := scope.no_damage_rules
 } else := "the index has not been computed: see 6.1" if {
-	not calculations
+	not indices.results[calculation.own_method]
 } else := "the only conditions are the three that define the curve" if {
 	service == []
 }
 
 unconfirmed if calculation.unconfirmed(calculation.own_method)
 
-findings := finding.complete([judge(condition) | some condition in service], count(service))
+findings := of(calculation.own_method, index.required_or_null(calculation.own_method))
 
 workings(_) := indices.steps(calculation.own_method)

@@ -25,9 +25,13 @@ share := 0.9 if {
 	ship.passenger
 } else := 0.5
 
-required(method) := required_2009.value if method == "solas2009"
+required("solas2009") := required_2009.value
 
 required(method) := required_2020.value if method != "solas2009"
+
+required_or_null(method) := r if {
+	r := required(method)
+} else := null
 
 # METADATA
 # description: The findings of one method, against a required index.
@@ -51,5 +55,7 @@ findings := of(calculation.own_method)
 
 workings(_) := array.concat(
 	indices.steps(calculation.own_method),
-	[finding.step("R", $"regulation 6.2; each partial index needs {share} R", r, "") | r := required(calculation.own_method)],
+	[finding.step("R", $"regulation 6.2; each partial index needs {share} R", r, "") |
+		r := required(calculation.own_method)
+	],
 )

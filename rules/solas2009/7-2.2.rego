@@ -47,8 +47,8 @@ unvented := {space |
 	some space in device.between
 } - {pipe.space | some pipe in input.submission.air_pipes}
 
-exempt := scope.no_damage_rules if {
-	scope.no_damage_rules
+exempt := reason if {
+	reason := scope.no_damage_rules
 } else := "the ship has no cross-flooding; the stages enter the index" if {
 	equalization.devices == []
 }

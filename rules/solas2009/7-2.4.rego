@@ -22,8 +22,8 @@ loads := object.union(moments.loads, {"gravity": 9806, "crowd_arm": 0.45})
 
 plan := {"reserve": 0.04, "loads": loads}
 
-exempt := scope.no_damage_rules if {
-	scope.no_damage_rules
+exempt := reason if {
+	reason := scope.no_damage_rules
 } else := "it covers passenger ships only" if {
 	not ship.passenger
 }

@@ -31,10 +31,10 @@ named := quantity.new("trim_difference", "trim away from the nearest calculated 
 of(method) := [finding.doubted(found, "fail", "add that trim to subdivision.trims") |
 	some condition in input.conditions
 	condition.id != "dl"
-	distance := min([abs(condition.trim - trim) | some trim in array.concat([0], calculation.trims)])
+	distance := min([abs(condition.trim - given) | some given in array.concat([0], calculation.trims)])
 	found := finding.at_most({"condition": condition.id}, named, distance, share * length(method))
 ]
 
 exempt := scope.no_damage_rules
 
-findings := finding.or_else(of(calculation.own_method), finding.not_applicable("there is no condition but the lightest"))
+findings := finding.or_else(of(calculation.own_method), finding.not_applicable("the only condition is the lightest"))

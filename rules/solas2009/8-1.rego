@@ -30,9 +30,20 @@ needs["systems-after-flooding"] := "the working of the essential systems after f
 	min([ship.constructed, input.as_of]) >= "2010-07-01"
 }
 
-needs["stability-computer"] := "the stability computer or shore support" if {
-	true in {min([ship.constructed, input.as_of]) >= "2014-01-01", input.as_of >= "2025-01-01"}
+built_with_computer if min([ship.constructed, input.as_of]) >= "2014-01-01"
+
+retrofitted if {
+	not built_with_computer
+	input.as_of >= "2025-01-01"
 }
+
+computer := "the stability computer or shore support"
+
+needs["stability-computer"] := computer if built_with_computer
+
+needs["stability-computer"] := computer if retrofitted
+
+unconfirmed if retrofitted
 
 exempt := "it covers passenger ships only" if {
 	not ship.passenger

@@ -20,8 +20,8 @@ persons := 400
 
 ahead := input.submission.dimensions.forward_perpendicular - (0.08 * input.particulars.length)
 
-exempt := scope.no_damage_rules if {
-	scope.no_damage_rules
+exempt := reason if {
+	reason := scope.no_damage_rules
 } else := $"it covers passenger ships for {persons} persons or more" if {
 	not covered
 }

@@ -50,8 +50,8 @@ extent(method) := {
 
 breadth := input.particulars.breadth
 
-exempt := scope.no_damage_rules if {
-	scope.no_damage_rules
+exempt := reason if {
+	reason := scope.no_damage_rules
 } else := $"it covers passenger ships for {fewest} persons or more" if {
 	not covered
 }
@@ -72,6 +72,6 @@ of(method) := indices.survived($"side {method}", "s_side", 0.9, calculation.unco
 findings := of(calculation.own_method)
 
 workings(_) := [
-	finding.step("damage length", "8.3, between those for 36 and for 400 persons", extent(calculation.own_method).length, "m"),
+	finding.step("damage length", "8.3, between those for 36 and 400 persons", extent(calculation.own_method).length, "m"),
 	finding.step("penetration", "likewise", extent(calculation.own_method).penetration, "m"),
 ]

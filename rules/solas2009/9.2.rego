@@ -10,7 +10,8 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     The keel line is the baseline, and the afterpeak bulkhead is the aftmost listed one.
+#     The keel line is the baseline, and the afterpeak bulkhead is the aftmost listed one abaft the collision
+#     bulkhead. Without one, the double bottom runs to the stern.
 #   - >-
 #     A void counts as double bottom or side tank if it takes under half the waterplane along its length.
 #   - >-
@@ -21,7 +22,6 @@ package solas2009.double_bottom
 import data.lib.finding
 import data.lib.quantity
 import data.lib.ship
-import data.solas2009.scope
 
 height := min([max([input.particulars.breadth / 20, 0.76]), 2])
 
@@ -37,11 +37,19 @@ needs_none(space) if {
 	space.waterplane_share < side_tank_share
 }
 
+afterpeak := input.particulars.aftmost_bulkhead if {
+	input.particulars.aftmost_bulkhead < input.particulars.collision_bulkhead
+}
+
+in_afterpeak(space) if space.x[1] <= afterpeak + no_length
+
+in_forepeak(space) if space.x[0] >= input.particulars.collision_bulkhead - no_length
+
 protected := [space |
 	some space in input.spaces
 	space.volume_under_deck > 0
-	space.x[1] > object.get(input.particulars, "aftmost_bulkhead", space.x[0]) + no_length
-	space.x[0] < object.get(input.particulars, "collision_bulkhead", space.x[1]) - no_length
+	not in_afterpeak(space)
+	not in_forepeak(space)
 	not needs_none(space)
 ]
 
@@ -53,13 +61,12 @@ exposed := [space.id | some space in protected; measured(space).status == "fail"
 
 note := "the Administration must agree that a full double bottom is impracticable there, and 9.8 must be met"
 
-exempt := "it does not cover tankers" if {
-	ship.tanker
-} else := scope.no_damage_rules
+exempt := "it does not cover tankers" if ship.tanker
 
-findings := finding.or_else(
-	[finding.doubted(measured(space), "fail", note) | some space in protected],
-	finding.not_applicable("only tanks lie between the peak bulkheads"),
-)
+none := finding.missing("spaces", "the double bottom cannot be measured") if {
+	input.spaces == []
+} else := finding.not_applicable("only tanks lie between the peak bulkheads")
+
+findings := finding.or_else([finding.doubted(measured(space), "fail", note) | some space in protected], none)
 
 workings(_) := [finding.step("h", $"min(max({fixed(input.particulars.breadth, 2)}/20, 0.76), 2)", height, "m")]

@@ -18,6 +18,7 @@ import data.lib.indices
 import data.lib.quantity
 import data.solas2009.calculation
 import data.solas2009.double_bottom
+import data.solas2009.scope
 
 l := input.particulars.length
 
@@ -37,14 +38,17 @@ extent(method) := {
 
 loadings := [{"condition": condition.id, "weight": 0, "level": false} | some condition in input.conditions]
 
-exempt := double_bottom.exempt if {
-	double_bottom.exempt
+exempt := reason if {
+	reason := double_bottom.exempt
+} else := reason if {
+	reason := scope.no_damage_rules
 } else := "the double bottom is complete" if {
 	double_bottom.exposed == []
 }
 
-study(method) := object.union(calculation.study("bottom", method), {"bottom": extent(method), "loadings": loadings}) if {
+study(method) := object.union(calculation.study("bottom", method), own) if {
 	double_bottom.exposed != []
+	own := {"bottom": extent(method), "loadings": loadings}
 }
 
 services := finding.of(
@@ -52,7 +56,9 @@ services := finding.of(
 	quantity.matter("emergency_services"),
 )
 
-of(method) := indices.survived($"bottom {method}", "s_bottom", 1, calculation.unconfirmed(method)) if {
+of(method) := [finding.not_applicable("the damage reaches no space that lacks a double bottom")] if {
+	indices.survivals[$"bottom {method}"] == []
+} else := indices.survived($"bottom {method}", "s_bottom", 1, calculation.unconfirmed(method)) if {
 	calculation.absent == []
 } else := [finding.not_applicable("it has not been computed: see 6.1")] if {
 	calculation.absent != []

@@ -22,7 +22,7 @@ loadings := [
 
 absent := [loading.condition | some loading in loadings; not cases.conditions[loading.condition]]
 
-trims := sort({trim | some trim in input.submission.subdivision.trims; trim != 0})
+trims := sort({given | some given in input.submission.subdivision.trims; given != 0})
 
 parts(method) := [
 	{"formulas": "2009", "permeabilities": permeability.table, "escape_routes": ship.given.type in ship.passenger_types},
@@ -47,7 +47,9 @@ doubts(method) := {doubt |
 	holds
 }
 
-unconfirmed(method) := count(doubts(method)) > 0
+default unconfirmed(_) := false
+
+unconfirmed(method) if count(doubts(method)) > 0
 
 index_plan(method) := {
 	"method": method,
@@ -63,5 +65,5 @@ study(name, method) := {
 	"id": $"{name} {method}",
 	"survival": survival(method),
 	"loadings": loadings,
-	"trims": [trim | method != "solas2009"; some trim in trims],
+	"trims": [given | method != "solas2009"; some given in trims],
 }

@@ -2,6 +2,7 @@
 # description: The damage stability of one edition as a whole, for the instruments that call for it.
 package solas2009.part_b
 
+import data.lib.indices
 import data.lib.ship
 import data.solas2009.bottom_damage
 import data.solas2009.bow_damage
@@ -11,6 +12,9 @@ import data.solas2009.double_bottom
 import data.solas2009.forepeak
 import data.solas2009.heeling
 import data.solas2009.index
+import data.solas2009.intermediate
+import data.solas2009.limit_curve
+import data.solas2009.lower_holds
 import data.solas2009.permeability
 import data.solas2009.pipes
 import data.solas2009.side_damage
@@ -26,10 +30,13 @@ studies(method) := array.flatten([
 ])
 
 # METADATA
-# description: The findings of regulations 7 to 9 and 12.2, which go with any required index.
-besides_index(method) := array.flatten([
+# description: The findings of regulations 5-1, 7 to 9 and 12.2, which go with a required index or null.
+besides_index(method, r) := array.flatten([
+	curve(method, r),
+	indices.coverage(method),
 	trims.of(method),
 	pipes.findings,
+	intermediate.findings,
 	{true: heeling.findings, false: []}[ship.given.type in ship.passenger_types],
 	critical_points.findings,
 	permeability.findings,
@@ -37,8 +44,13 @@ besides_index(method) := array.flatten([
 	side(method),
 	double_bottom.findings,
 	bottom(method),
+	lower_holds.findings,
 	peak(method),
 ])
+
+curve(method, r) := limit_curve.of(method, r) if indices.results[method]
+
+curve(method, _) := [] if not indices.results[method]
 
 # Each is undefined, and so a fault, if its study is wanted and missing.
 bow(method) := bow_damage.of(method) if bow_damage.covered
@@ -57,4 +69,4 @@ peak(method) := forepeak.of(method) if method != "solas2009"
 
 peak("solas2009") := []
 
-of(method) := array.concat(index.of(method), besides_index(method))
+of(method) := array.concat(index.of(method), besides_index(method, index.required_or_null(method)))

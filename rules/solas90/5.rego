@@ -50,7 +50,7 @@ exempt := scope.not_passenger
 findings := array.concat([judge(name) | some name, _ in portions], [no_machinery | not portions.machinery])
 
 workings(subject) := [
-	finding.step("v", $"the volume under the margin line from x = {fixed(p.x[0], 2)} to {fixed(p.x[1], 2)}", p.volume, "m³"),
+	finding.step("v", $"under the margin line from x = {fixed(p.x[0], 2)} to {fixed(p.x[1], 2)}", p.volume, "m³"),
 	finding.step("a", "its passenger and crew spaces", p.accommodation, "m³"),
 	finding.step("b or c", "its cargo and store spaces", p.cargo, "m³"),
 	finding.step("permeability", formula(p)[1], prescribed[subject.id], ""),

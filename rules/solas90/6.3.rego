@@ -61,7 +61,10 @@ steps := [
 	finding.step("M", "the machinery space and the fuel bunkers outside it", volumes.M, "m³"),
 	finding.step("P", "passenger and crew spaces under the margin line", volumes.P, "m³"),
 	finding.step("V", "the hull under the margin line", volumes.V, "m³"),
-	finding.at(finding.step("P1", $"from K·N = {fixed(k, 3)} × {ship.given.passengers}", p1(kn, volumes.P), "m³"), "ship.passengers"),
+	finding.at(
+		finding.step("P1", $"from K·N = {fixed(k, 3)} × {ship.given.passengers}", p1(kn, volumes.P), "m³"),
+		"ship.passengers",
+	),
 	finding.step("Cs", "72 (M + 2 P1)/(V + P1 − P) if P1 > P, else 72 (M + 2 P)/V", value, ""),
 ]
 

@@ -49,7 +49,7 @@ with_cargo if {
 	input.submission.subdivision.substantial_cargo
 }
 
-unberthed := object.get(input.submission.subdivision, "unberthed_passengers", 0)
+unberthed := min([object.get(input.submission.subdivision, "unberthed_passengers", 0), ship.given.passengers])
 
 numeral := criterion.numeral(criterion.volumes, berthed + (per_unberthed * unberthed)) if {
 	berthed := max([criterion.k, per_unberthed]) * (ship.given.passengers - unberthed)
@@ -72,8 +72,8 @@ value := min([highest, ordinary.value]) if {
 	not meets(ordinary.length, ordinary.long)
 }
 
-exempt := scope.not_passenger if {
-	scope.not_passenger
+exempt := reason if {
+	reason := scope.not_passenger
 } else := "it covers short international voyages with lifeboats for fewer than all on board" if {
 	not reduced_lifeboats
 } else := "it is waived under 6.5.4" if {
@@ -90,4 +90,4 @@ findings := [finding.at(finding.doubted(found, "pass", note), "subdivision.subst
 	is_number(value)
 } else := [finding.not_applicable("it needs the criterion of service: see 6.3")]
 
-workings(subject) := array.concat(ordinary.workings(subject), [finding.step("F", "6.5", value, "")])
+workings(subject) := array.concat(ordinary.workings(subject), [finding.step("F by 6.5", "the special standard", value, "")])

@@ -19,15 +19,18 @@ import data.lib.quantity
 import data.solas90.lengths
 import data.solas90.scope
 
+steps := [step | lengths.pairs != []; some step in input.subdivision.deck_steps]
+
 # The pair whose common bulkhead is nearest to the step.
 pair_at(step) := min([[abs(pair[0].x[1] - step.x), pair] | some pair in lengths.pairs])[1]
 
 id(step) := $"deck step at {step.x}"
 
+whole := lengths.span(input.compartments)
+
 requests contains object.union(request, {"lowered": {"x": whole, "z": step.z}}) if {
-	some step in input.subdivision.deck_steps
+	some step in steps
 	request := lengths.request(id(step), lengths.span(pair_at(step)), lengths.mean_permeability(pair_at(step), "plain"))
-	whole := [input.compartments[0].x[0], input.compartments[count(input.compartments) - 1].x[1]]
 }
 
 judge(step) := lengths.judge(pair, limit, "twice the permissible length by the lower margin line") if {
@@ -40,15 +43,15 @@ shell := finding.of(
 	quantity.matter("shell"),
 )
 
-exempt := scope.not_passenger if {
-	scope.not_passenger
-} else := lengths.no_factor if {
-	lengths.no_factor
+exempt := reason if {
+	reason := scope.not_passenger
+} else := reason if {
+	reason := lengths.no_factor
 } else := "the bulkhead deck has no step between compartments" if {
-	count(requests) == 0
+	steps == []
 }
 
 findings := array.concat(
-	finding.complete([judge(step) | some step in input.subdivision.deck_steps], count(requests)),
+	finding.complete([judge(step) | some step in steps], count(steps)),
 	[shell],
 )

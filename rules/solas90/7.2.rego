@@ -30,7 +30,7 @@ judge_pair(pair, curve) := lengths.judge(pair, limit, "the lesser of floodable a
 	limit := min([lengths.floodable(pair, curve), 2 * lengths.permissible(pair, curve)])
 }
 
-measured(compartment, curve) := lengths.judge([compartment], lengths.permissible([compartment], curve), "permissible length")
+measured(c, curve) := lengths.judge([c], lengths.permissible([c], curve), "permissible length")
 
 judge(compartment, curve) := object.union(measured(compartment, curve), {"status": "not-applicable", "note": note}) if {
 	too_long(compartment, curve)
@@ -61,10 +61,10 @@ doubles := [lengths.unless_replaced(holds.includes(holds.granted, pair), judge_p
 	some pair in long_pairs("plain")
 ]
 
-exempt := scope.not_passenger if {
-	scope.not_passenger
-} else := lengths.no_factor if {
-	lengths.no_factor
+exempt := reason if {
+	reason := scope.not_passenger
+} else := reason if {
+	reason := lengths.no_factor
 }
 
 findings := array.concat(

@@ -28,10 +28,10 @@ requests contains lengths.request(id, x, lengths.mean_permeability(foremost, "pl
 
 named := quantity.new("distance", "distance from the forward perpendicular", "m")
 
-exempt := scope.not_passenger if {
-	scope.not_passenger
-} else := lengths.no_factor if {
-	lengths.no_factor
+exempt := reason if {
+	reason := scope.not_passenger
+} else := reason if {
+	reason := lengths.no_factor
 } else := $"the ship is under {shortest} m long" if {
 	not meets(input.particulars.waterline_length, shortest)
 }

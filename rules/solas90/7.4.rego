@@ -30,8 +30,8 @@ judge(bulkhead) := finding.pass("it leaves its plane only inboard of a fifth of 
 	recessed(bulkhead)
 } else := finding.not_applicable("it leaves its plane within reach of damage, and so is a step: see 7.5")
 
-exempt := scope.not_passenger if {
-	scope.not_passenger
+exempt := reason if {
+	reason := scope.not_passenger
 } else := "no main bulkhead has a step or recess" if {
 	shaped == []
 }

@@ -25,14 +25,18 @@ stepped := [bulkhead | some bulkhead in recesses.shaped; bulkhead.counts; not re
 
 pair_at(bulkhead) := [pair | some pair in lengths.pairs; pair[0].x[1] == bulkhead.x][0]
 
-lower(bulkhead) := [c | some c in pair_at(bulkhead); c.x[0] < bulkhead.step.lower_x; bulkhead.step.lower_x < c.x[1]]
+under_step(bulkhead) := [c |
+	some c in pair_at(bulkhead)
+	c.x[0] < bulkhead.step.lower_x
+	bulkhead.step.lower_x < c.x[1]
+]
 
 id(bulkhead) := $"under the step at {bulkhead.x}"
 
 requests contains object.union(request, {"lowered": {"x": x, "z": bulkhead.step.height}}) if {
 	some bulkhead in stepped
-	x := lengths.span(lower(bulkhead))
-	request := lengths.request(id(bulkhead), x, lengths.mean_permeability(lower(bulkhead), "plain"))
+	x := lengths.span(under_step(bulkhead))
+	request := lengths.request(id(bulkhead), x, lengths.mean_permeability(under_step(bulkhead), "plain"))
 }
 
 by_pair(pair) := lengths.judge(pair, lengths.permissible(pair, "plain"), "7.5.1, the permissible length") if {
@@ -41,8 +45,8 @@ by_pair(pair) := lengths.judge(pair, lengths.permissible(pair, "plain"), "7.5.1,
 	limit := min([share * lengths.floodable(pair, "plain"), 2 * lengths.permissible(pair, "plain")])
 }
 
-by_lower(bulkhead) := lengths.judge(lower(bulkhead), limit, "7.5.3, the permissible length under the step") if {
-	limit := lengths.mean_factor(lower(bulkhead)) * lengths.found[id(bulkhead)]
+by_lower(bulkhead) := lengths.judge(under_step(bulkhead), limit, "7.5.3, the permissible length under the step") if {
+	limit := lengths.mean_factor(under_step(bulkhead)) * lengths.found[id(bulkhead)]
 }
 
 by_declaration := finding.declared("step-extra-subdivision", "7.5.2, extra subdivision in way of the step")
@@ -55,10 +59,10 @@ judge(bulkhead) := by_pair(pair_at(bulkhead)) if {
 	by_declaration.status == "pass"
 } else := by_pair(pair_at(bulkhead))
 
-exempt := scope.not_passenger if {
-	scope.not_passenger
-} else := lengths.no_factor if {
-	lengths.no_factor
+exempt := reason if {
+	reason := scope.not_passenger
+} else := reason if {
+	reason := lengths.no_factor
 } else := "no main bulkhead is stepped" if {
 	stepped == []
 }

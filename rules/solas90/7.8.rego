@@ -17,8 +17,8 @@ import data.italy_circ446.holds
 import data.lib.finding
 import data.solas90.scope
 
-exempt := scope.not_passenger if {
-	scope.not_passenger
+exempt := reason if {
+	reason := scope.not_passenger
 } else := "no allowance is claimed" if {
 	count(input.subdivision.long_holds) == 0
 }

@@ -22,10 +22,10 @@ judge(pair, curve) := lengths.judge(pair, lengths.floodable(pair, curve), "flood
 
 low_factor if meets(highest, factor.value)
 
-exempt := scope.not_passenger if {
-	scope.not_passenger
-} else := lengths.no_factor if {
-	lengths.no_factor
+exempt := reason if {
+	reason := scope.not_passenger
+} else := reason if {
+	reason := lengths.no_factor
 } else := $"the factor of subdivision is over {highest}" if {
 	not low_factor
 } else := "the ship has a single compartment" if {

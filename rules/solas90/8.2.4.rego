@@ -57,13 +57,17 @@ exempt := upgrade.out_of_reach
 
 dormant := upgrade.deferral
 
-findings := finding.or_else(
-	finding.complete([standard.weighed(case, judge(case, key)) | some case in staged; some key, _ in least], 2 * count(staged)),
-	finding.not_applicable("no damage lets water in and leaves the ship afloat"),
-)
+judged := [standard.weighed(case, judge(case, key)) | some case in staged; some key, _ in least]
+
+none := finding.not_applicable("no damage lets water in and leaves the ship afloat") if {
+	input.damage.plan.stages
+} else := finding.undecided("no stage of flooding was examined")
+
+findings := finding.or_else(finding.complete(judged, 2 * count(staged)), none)
 
 workings(subject) := array.concat(extent.case_steps(subject, cases.of(subject).residual), [step |
 	some stage in cases.of(subject).stages
 	some key, what in named
-	step := finding.step($"{what.label} at {stage.name}", $"one free surface; capped at {enough[key]}", stage[key], what.unit)
+	formula := $"one free surface; capped at {enough[key]}"
+	step := finding.step($"{what.label} at {stage.name}", formula, stage[key], what.unit)
 ])

@@ -53,9 +53,11 @@ judge_heel(case) := finding.at_most(case.subject, heel_before, case.equalization
 
 judge_time(case, limit) := object.union(found, {"unconfirmed": true, "note": $"by {method}"}) if {
 	found := finding.at_most(case.subject, time_taken, case.equalization.time, limit)
-} else := object.union(finding.not_applicable("the ship is lost"), {"subject": case.subject, "quantity": time_taken}) if {
+} else := object.union(lost, {"subject": case.subject, "quantity": time_taken}) if {
 	case.residual.end == "lost"
 } else := object.union(unvented, {"subject": case.subject, "quantity": time_taken})
+
+lost := finding.not_applicable("the ship is lost")
 
 unvented := finding.missing("air_pipes", "the time is unknown, as a space that fills has no air pipe")
 
@@ -77,8 +79,8 @@ judged := [standard.weighed(case, found) |
 	some found in [judge_heel(case), judge_time(case, most_seconds)]
 ]
 
-exempt := scope.not_passenger if {
-	scope.not_passenger
+exempt := reason if {
+	reason := scope.not_passenger
 } else := "the ship has no cross-flooding" if {
 	devices == []
 }
@@ -90,10 +92,11 @@ flow_steps(flow) := [
 	finding.step("H0", "the sea over the outlet before equalization", flow.first_head, "m"),
 	finding.step("hf", "the sea over the top of the space in the final state", flow.last_head, "m"),
 	finding.at(finding.step("S·F", "Σ S/√Σk, with air back pressure", flow.effective_area, "m²"), "cross_flooding"),
-	finding.step("time", "2 Wf / (S·F √(2g) (√H0 + √hf))", object.get(flow, "time", 0), "s"),
 ]
+
+time_steps(flow) := [finding.step("time", "2 Wf / (S·F √(2g) (√H0 + √hf))", seconds, "s") | seconds := flow.time]
 
 workings(subject) := array.concat(extent.case_steps(subject, cases.of(subject).residual), [step |
 	some flow in cases.of(subject).equalization.flows
-	some step in flow_steps(flow)
+	some step in array.concat(flow_steps(flow), time_steps(flow))
 ])

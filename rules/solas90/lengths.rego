@@ -26,18 +26,21 @@ subject(stretch) := {"id": concat(" ", ["compartment", name(stretch)])}
 
 key(stretch, curve) := concat(" ", [curve, name(stretch)])
 
+# A compartment that reaches into two portions takes the higher permeability.
 permeability(compartment, curve) := holds.specific_permeability[compartment.ordinal] if {
 	curve == "raised"
 	holds.specific_permeability[compartment.ordinal]
-} else := value if {
+} else := max([average_permeability.values[portion.name] |
 	some portion in input.subdivision.portions
-	portion.x[0] <= compartment.x[0]
-	compartment.x[1] <= portion.x[1]
-	value := average_permeability.values[portion.name]
-}
+	not meets(portion.x[0], compartment.x[1])
+	not meets(compartment.x[0], portion.x[1])
+])
 
 # 7.2.2: a pair in two portions takes the mean of their permeabilities.
-mean_permeability(stretch, curve) := sum([permeability(c, curve) | some c in stretch]) / count(stretch)
+mean_permeability(stretch, curve) := sum(values) / count(stretch) if {
+	stretch != []
+	values := finding.complete([permeability(c, curve) | some c in stretch], count(stretch))
+}
 
 # The factor holds abaft the forepeak; the forepeak itself has to be within floodable length.
 factor_of(compartment) := 1 if {
@@ -47,7 +50,7 @@ factor_of(compartment) := 1 if {
 
 # 7.2.3: where the factors differ, each counts in proportion to its length.
 mean_factor(stretch) := sum(shares) / length(stretch) if {
-	factor.value
+	is_number(factor.value)
 	shares := [share | some c in stretch; share := factor_of(c) * length([c])]
 }
 
@@ -78,7 +81,7 @@ judge(stretch, limit, what) := finding.at(finding.noting(measured, note), "bulkh
 # METADATA
 # description: Sets a finding aside where Italy's equivalence stands in for it.
 unless_replaced(replaced, measured) := object.union(measured, {"dormant": holds.replacement}) if {
-	replaced
+	replaced == true
 } else := measured
 
 no_factor := "the factor of subdivision is not known: see 6.3" if not factor.value
@@ -90,7 +93,7 @@ steps(about, curve) := [step |
 	some step in [
 		finding.at(finding.step("length", "between its main bulkheads", length(stretch), "m"), "bulkheads"),
 		finding.step("permeability", "regulation 5; for a pair, the mean", mu, ""),
-		finding.step("floodable length", "the longest flooding, centred there, that leaves the margin line dry", floodable(stretch, curve), "m"),
+		finding.step("floodable length", "centred there, with the margin line just dry", floodable(stretch, curve), "m"),
 		finding.step("factor of subdivision", "regulation 6", mean_factor(stretch), ""),
 		finding.step("permissible length", "factor × floodable length", permissible(stretch, curve), "m"),
 	]

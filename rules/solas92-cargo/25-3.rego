@@ -17,4 +17,6 @@ value := required_2009.for_length(pow(0.002 + (0.0009 * required_2009.ls), 1 / 3
 
 findings := [finding.computed({}, indices.required_index, value, $"for Ls = {fixed(required_2009.ls, 2)} m")]
 
-workings(_) := [finding.step("R", $"(0.002 + 0.0009 × {fixed(required_2009.ls, 2)})^(1/3), scaled under 100 m", value, "")]
+formula := $"(0.002 + 0.0009 × {fixed(required_2009.ls, 2)})^(1/3), scaled under 100 m"
+
+workings(_) := [finding.step("R", formula, value, "")]

@@ -28,7 +28,7 @@ measured(condition) := finding.at_least({"condition": condition.id}, quantity.gm
 
 judge(condition) := measured(condition) if {
 	finding.all_pass(indices.attained(index.method, required.value))
-} else := finding.doubted(measured(condition), "pass", "the curve does not hold while the index is not attained")
+} else := finding.doubted(measured(condition), "pass", later.not_attained)
 
 service := [condition | some condition in input.conditions; not later.defines(condition, {"ds", "dp"})]
 
