@@ -98,11 +98,12 @@ func TestMatches(t *testing.T) {
 
 func TestDigestFollowsContentNotPlace(t *testing.T) {
 	plain, err := Digest()
-	if err != nil || plain != builtInSet(t).digest {
-		t.Errorf("Digest() = %s, %v, but the loaded set has %s", plain, err, builtInSet(t).digest)
+	if loaded := combined(builtInSet(t).digests); err != nil || plain != loaded {
+		t.Errorf("Digest() = %s, %v, but the loaded set has %s", plain, err, loaded)
 	}
 	rule := ownRule("1", passing)
-	here, there, edited := mustLoad(t, rule).digest, mustLoad(t, rule).digest, mustLoad(t, rule+"\n").digest
+	digest := func(text string) string { return combined(mustLoad(t, text).digests) }
+	here, there, edited := digest(rule), digest(rule), digest(rule+"\n")
 	if here != there || here == edited || here == plain {
 		t.Errorf("digests: %s, moved %s, edited %s, built in %s", here, there, edited, plain)
 	}

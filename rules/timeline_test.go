@@ -58,7 +58,7 @@ func TestTimeline(t *testing.T) {
 				if facts.AsOf = day; !isDate(day) {
 					t.Fatalf("%q is not a date", day)
 				}
-				if got := ask(t, set, facts, question); got != want {
+				if got := answerTo(t, set, facts, question); got != want {
 					t.Errorf("%s, as of %s, %s: got %q, want %q", ship, day, question, got, want)
 				}
 			})
@@ -83,16 +83,14 @@ func TestDaysInForce(t *testing.T) {
 	}
 }
 
-func ask(t *testing.T, set *Set, facts schema.Facts, question string) string {
+func answerTo(t *testing.T, set *Set, facts schema.Facts, question string) string {
 	t.Helper()
 	subject, clause, _ := strings.Cut(question, " ")
 	if subject != "water" && subject != "compartments" && (clause == "" || clause == "edition") {
 		return askScope(t, set, facts, subject, clause == "edition")
 	}
-	plan, err := set.Plan(t.Context(), facts)
+	plan := settledPlan(t, set, &facts)
 	switch {
-	case err != nil:
-		t.Fatal(err)
 	case clause != "":
 		if plan.Damage != nil {
 			facts.Damage = &schema.DamageFacts{Plan: *plan.Damage, Count: len(facts.Cases)}
@@ -104,6 +102,25 @@ func ask(t *testing.T, set *Set, facts schema.Facts, question string) string {
 		return fmt.Sprintf("%.3f", plan.Damage.WaterOnDeck.Height)
 	}
 	return "none"
+}
+
+// settledPlan stands in for the engine: it supplies each measurement that the
+// damage study waits for. A/Amax gets no reading, so the declared one governs.
+func settledPlan(t *testing.T, set *Set, facts *schema.Facts) schema.Plan {
+	t.Helper()
+	for {
+		plan, err := set.Plan(t.Context(), *facts)
+		switch {
+		case err != nil:
+			t.Fatal(err)
+		case plan.Subdivision != nil && facts.Subdivision == nil:
+			facts.Subdivision = &schema.SubdivisionFacts{Portions: []schema.Portion{{Name: "machinery", X: [2]float64{0, 70}, Volume: 9000}}}
+		case plan.AAmax != nil && facts.AAmax == nil:
+			facts.AAmax = &schema.Ratio{}
+		default:
+			return plan
+		}
+	}
 }
 
 func askScope(t *testing.T, set *Set, facts schema.Facts, instrument string, edition bool) string {
