@@ -26,3 +26,7 @@ test_the_trade_of_the_directive if {
 	applies([asked, example.ports(["NO"])]) == "no"
 	applies([asked, {"service.regular_service": null}]) == "needs service.regular_service"
 }
+
+test_it_calls_for_the_assumptions_of_solas_90 if {
+	run(asked).invokes == [{"instrument": "solas90", "clauses": ["8.1", "8.2.3.4", "8.3", "8.4"]}]
+}

@@ -24,3 +24,7 @@ test_length if {
 test_chapter_one if {
 	applies([new, {"service": null}]) == "needs service"
 }
+
+test_on_request if {
+	applies({"selection.with": ["is-code"]}) == "yes"
+}

@@ -63,3 +63,13 @@ test_overall_leaves_out_dormant_findings if {
 	finding.overall([passed, object.union(failed, aside), object.union(open, aside)]) == "pass"
 	finding.overall([object.union(passed, aside)]) == "undecided"
 }
+
+test_over if {
+	finding.over("s", "q", 2.001, 2).status == "pass"
+	finding.over("s", "q", 2, 2).status == "fail"
+	finding.over("s", "q", 1, 2).status == "fail"
+}
+
+test_computed if {
+	finding.computed("s", "q", 2, "so") == {"status": "pass", "subject": "s", "quantity": "q", "actual": 2, "note": "so"}
+}

@@ -43,3 +43,10 @@ test_date_by_a_amax if {
 	date({"ship.a_amax": 0.9}) == "late"
 	date({}) == "early"
 }
+
+test_the_lowest_a_amax_counts if {
+	readings := {"readings": [{"ratio": 0.95}, {"ratio": 0.9}]}
+	ship.a_amax == 0.9 with input as example.facts({"ship.a_amax": 0.92}) with input.a_amax as readings
+	ship.a_amax == 0.8 with input as example.facts({"ship.a_amax": 0.8}) with input.a_amax as readings
+	not run({}).a_amax
+}

@@ -15,7 +15,7 @@ steps_of(subject, changes) := example.figures(steps) if {
 statuses(changes) := [found.status | some found in run(changes).findings]
 
 test_loads if {
-	moments.loads == {"person_mass": 0.075, "crowd_density": 4, "wind_pressure": 120}
+	moments.loads == {"person_mass": 0.075, "crowd_density": 4, "wind_pressure": 120, "gravity": 9810}
 }
 
 test_known_moments if {

@@ -1,0 +1,53 @@
+package solas2009.double_bottom_test
+
+import data.lib.example
+import data.lib.studies
+import data.solas2009.double_bottom
+
+run(changes) := result if result := double_bottom with input as studies.facts(changes)
+
+judged(changes) := example.outcome(run(changes))
+
+steps_of(subject, changes) := studies.values(listed) if {
+	listed := double_bottom.workings(subject) with input as studies.facts(changes)
+}
+
+height(breadth) := steps_of({}, {"particulars.breadth": breadth}).h
+
+low := {"spaces.0.z": [0, 7]}
+
+judges(changes) if judged([low, changes]) == [["undecided", 0, 1]]
+
+spares(changes) if judged([low, changes]) == ["not-applicable"]
+
+test_height if {
+	[height(26), height(15), height(41)] == [1.3, 0.76, 2]
+	judged({}) == [["pass", 1, 1]]
+	judged({"spaces.0.z": [0.999, 7]}) == [["undecided", 0.999, 1]]
+}
+
+test_tanks_need_none if {
+	spares({"spaces.0.use": "liquid"})
+	spares({"spaces.0.use": "cargo-liquid"})
+	spares({"spaces.0.use": "void", "spaces.0.waterplane_share": 0.499})
+	judges({"spaces.0.use": "void", "spaces.0.waterplane_share": 0.5})
+}
+
+test_between_the_peak_bulkheads if {
+	spares({"spaces.0.x": [0, 20.000995]})
+	judges({"spaces.0.x": [0, 20.001005]})
+	spares({"spaces.0.x": [89.999005, 100]})
+	judges({"spaces.0.x": [89.998995, 100]})
+}
+
+test_without_an_afterpeak_bulkhead_it_runs_to_the_stern if {
+	judges({"particulars.aftmost_bulkhead": 90})
+	judges({"particulars.aftmost_bulkhead": null, "particulars.collision_bulkhead": null})
+}
+
+test_every_ship_but_a_tanker if {
+	judges({"ship.type": "cargo", "particulars.length": 70})
+	judges({"ship.type": "offshore-supply"})
+	judged({"ship.type": "oil-tanker"}) == "exempt"
+	judged({"spaces": []}) == [["undecided", "spaces"]]
+}
