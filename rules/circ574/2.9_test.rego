@@ -12,10 +12,9 @@ steps_of(subject, changes) := studies.values(listed) if {
 	listed := ratio.workings(subject) with input as studies.facts(changes)
 }
 
-computed(day, ratios) := [example.old_ferry(day, null), {"a_amax": {"notional_kg": 8.5, "readings": [
-	{"name": $"reading {i}", "a": value / 2, "a_max": 0.5, "ratio": value} |
-	some i, value in ratios
-]}}]
+readings(ratios) := [{"name": $"reading {i}", "a": r / 2, "a_max": 0.5, "ratio": r} | some i, r in ratios]
+
+computed(day, ratios) := [example.old_ferry(day, null), {"a_amax": {"notional_kg": 8.5, "readings": readings(ratios)}}]
 
 in_2000(ratios, changes) := array.concat(computed("2000-01-01", ratios), [changes])
 

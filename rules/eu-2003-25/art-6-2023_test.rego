@@ -46,7 +46,8 @@ test_a_stated_choice if {
 
 test_a_large_latecomer_owes_solas_2009_beside_section_a if {
 	judged([studies.latecomer, example.persons(1351)]) == [pass, "pass", "pass"]
-	judged([studies.latecomer, example.persons(1351), {"indices.1.calculations.0.attained": 0.7}]) == [open, "fail", "pass"]
+	short := {"indices.1.calculations.0.attained": 0.7}
+	judged([studies.latecomer, example.persons(1351), short]) == [open, "fail", "pass"]
 }
 
 test_what_the_paragraph_turns_on if {

@@ -13,7 +13,8 @@ steps_of(subject, changes) := studies.values(listed) if {
 }
 
 test_new_ships_for_over_1350_persons if {
-	studies.on("attained_index", run([example.new_ferry, example.persons(1351), studies.attained(0.847, 0.9)])) == [["fail", 0.847, 0.847353]]
+	short := run([example.new_ferry, example.persons(1351), studies.attained(0.847, 0.9)])
+	studies.on("attained_index", short) == [["fail", 0.847, 0.847353]]
 	not run([example.new_ferry, example.persons(1351)]).dormant
 	judged([example.new_ferry, example.persons(1350)]) == "exempt"
 }

@@ -12,10 +12,9 @@ steps_of(subject, changes) := studies.values(listed) if {
 	listed := areas.workings(subject) with input as studies.facts(changes)
 }
 
-at(to_30, to_40, between) := array.slice(
-	judged([studies.intact, {"intact.0.area_to_30": to_30, "intact.0.area_to_40": to_40, "intact.0.area_30_to_40": between}]),
-	0, 3,
-)
+at(to_30, to_40, between) := array.slice(judged([studies.intact, changes]), 0, 3) if {
+	changes := {"intact.0.area_to_30": to_30, "intact.0.area_to_40": to_40, "intact.0.area_30_to_40": between}
+}
 
 test_limits if {
 	at(0.055, 0.09, 0.03) == [["pass", 0.03, 0.03], ["pass", 0.055, 0.055], ["pass", 0.09, 0.09]]

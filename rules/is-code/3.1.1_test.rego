@@ -22,7 +22,8 @@ test_limit if {
 
 test_missing_evidence if {
 	judged([studies.intact, {"intact.0.crowding": null, "intact.1.crowding": null}]) == [["undecided", "ship.passengers"]]
-	judged([studies.intact, {"intact.0.crowding.lever": 0, "intact.1.crowding.lever": 0}]) == [["undecided", "muster_areas"]]
+	no_moment := {"intact.0.crowding.lever": 0, "intact.1.crowding.lever": 0}
+	judged([studies.intact, no_moment]) == [["undecided", "muster_areas"]]
 	judged([studies.intact, {"moments.passengers_unplaced": 1}])[0] == ["undecided", 4, 10]
 	judged([studies.intact, {"intact.0.crowding": null}]) == "silent"
 	judged([studies.intact, example.cargo_ship]) == "exempt"

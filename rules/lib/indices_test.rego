@@ -4,7 +4,9 @@ import data.lib.example
 import data.lib.indices
 import data.lib.studies
 
-survived(changes) := findings if findings := indices.survived("forepeak", "s", 1, true) with input as studies.facts(changes)
+survived(changes) := findings if {
+	findings := indices.survived("forepeak", "s", 1, true) with input as studies.facts(changes)
+}
 
 test_a_damage_says_what_limits_it if {
 	survived(studies.survived(0.5))[0].note == "limited by range"

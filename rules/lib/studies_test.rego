@@ -61,8 +61,8 @@ ferry := object.union(example.facts({"case.stages": [{"name": "25 %", "range": 1
 
 condition(id, draught, gm) := object.union(example.condition(id, draught), {"trim": 0, "gm": gm})
 
-space(id, use, x, floor) := {
-	"id": id, "use": use, "x": x, "z": [floor, 12], "on_deck": false,
+space(id, use, x, bottom) := {
+	"id": id, "use": use, "x": x, "z": [bottom, 12], "on_deck": false,
 	"volume": 1000, "volume_under_deck": 1000, "waterplane_share": 1,
 }
 

@@ -8,12 +8,12 @@ run(changes) := result if result := permeability with input as studies.facts(cha
 
 judged(changes) := example.outcome(run(changes))
 
-at(id) := {row.use: row.value | some row in run({}).table; object.get(row, "condition", "") == id}
+at(id) := {row.use: row.value | some row in run({}).table; row.condition == id}
 
 test_table if {
 	at("ds") == {"dry-cargo": 0.7, "container": 0.7, "cargo-liquid": 0.7, "ro-ro": 0.9}
 	at("dp") == {"dry-cargo": 0.8, "container": 0.8, "cargo-liquid": 0.8, "ro-ro": 0.9}
-	at("") == {
+	{row.use: row.value | some row in run({}).table; not row.condition} == {
 		"stores": 0.6, "machinery": 0.85, "accommodation": 0.95, "void": 0.95, "liquid": 0.95,
 		"dry-cargo": 0.95, "container": 0.95, "cargo-liquid": 0.95, "ro-ro": 0.95,
 	}

@@ -15,7 +15,8 @@ steps_of(subject, changes) := studies.values(listed) if {
 extent(method, changes) := found if found := side_damage.study(method).side with input as studies.facts(changes)
 
 size(persons, length, breadth) := [example.rounded(found.length), example.rounded(found.penetration)] if {
-	found := extent("solas2020", [example.persons(persons), {"particulars.length": length, "particulars.breadth": breadth}])
+	dimensions := {"particulars.length": length, "particulars.breadth": breadth}
+	found := extent("solas2020", [example.persons(persons), dimensions])
 }
 
 test_vectors if {

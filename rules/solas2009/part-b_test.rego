@@ -17,7 +17,8 @@ test_each_regulation_counts if {
 	open({}) == set()
 	open(studies.attained(0.5, 0.5)) == {"attained_index", "partial_index"}
 	open(studies.survived(0.5)) == {"s_bow", "s_side", "s_forepeak"}
-	open([low, studies.survived(0.95)]) == {"s_bow", "s_forepeak", "s_bottom", "double_bottom_height", "emergency_services"}
+	open([low, studies.survived(0.95)]) - open(low) == {"s_bow", "s_forepeak", "s_bottom"}
+	open(low) == {"double_bottom_height", "emergency_services"}
 	open(studies.in_service(5, 1.99)) == {"gm"}
 	open({"indices.2.calculations.0.probability_covered": 0.9}) == {"probability_covered"}
 	open(studies.cross_flooded) == {"air_pipe"}

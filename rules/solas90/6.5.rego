@@ -90,4 +90,4 @@ findings := [finding.at(finding.doubted(found, "pass", note), "subdivision.subst
 	is_number(value)
 } else := [finding.not_applicable("it needs the criterion of service: see 6.3")]
 
-workings(subject) := array.concat(ordinary.workings(subject), [finding.step("F by 6.5", "the special standard", value, "")])
+workings(subject) := array.concat(ordinary.workings(subject), [finding.step("F by 6.5", "special standard", value, "")])
