@@ -28,8 +28,10 @@ fmt:
 	$(call tool,cue) fmt --files schema
 	$(call tool,regal) fix --force rules
 
+# The schema comes first, since the other generators are built from its types.
 generate:
-	go generate ./...
+	go generate ./schema
+	go generate $$(go list ./... | grep -v /schema)
 
 # Needs python3 and the reference cases.
 CASES ?= ../shared/cases

@@ -132,7 +132,11 @@ func blame(v *vessel.Vessel, damages []damage.Damage, findings []schema.Finding)
 		}
 		subjects = append(subjects, *f.Subject)
 	}
-	return among(v, damages, subjects)
+	if named := among(v, damages, subjects); len(named) > 0 {
+		return named
+	}
+	// Only the intact ship fails, but the rules on damage still need a case.
+	return damages[:min(1, len(damages))]
 }
 
 // loading floats the ship at a request's draught and trim.

@@ -50,7 +50,7 @@ var ruleID = regexp.MustCompile(`^([a-z0-9-]+)/([^@/\s]+)(@[^@/\s]+)?$`)
 
 // instrumentOrder is that of reports. Others follow in alphabetical order.
 var instrumentOrder = strings.Fields(`submission solas90 italy-circ446 circ574 solas92-cargo solas2009 is-code
-	stockholm sjofs-1997-2 eu-2003-25 eu-2008-draft`)
+	stockholm sjofs-1997-2 eu-2003-25 eu-2008-draft circ1461`)
 
 func (s *Set) readCatalogue(modules map[string]*ast.Module) error {
 	faults := s.checkNamespaces(modules)

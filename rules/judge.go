@@ -152,13 +152,16 @@ func unanswered(scopes []scope, tasks []task, day string) (findings []schema.Fin
 	return findings
 }
 
+// verification is the instrument that compares the yard's figures, which says nothing of the ship's safety.
+const verification = "circ1461"
+
 // conclude gives the verdict. It is compliant only if some regulation was
 // assessed, all of them ran, and nothing fails or is open.
 func conclude(r *schema.Report) {
 	var assessed, failed, open bool
 	for i := range r.Findings {
 		f := &r.Findings[i]
-		assessed = assessed || f.Instrument != completeness && (f.Status == schema.Pass || f.Status == schema.Accepted)
+		assessed = assessed || f.Instrument != completeness && f.Instrument != verification && (f.Status == schema.Pass || f.Status == schema.Accepted)
 		failed, open = failed || f.Status == schema.Fail, open || f.Status == schema.Undecided
 		r.Unconfirmed = r.Unconfirmed || f.Unconfirmed && f.Status != schema.NotApplicable
 	}

@@ -33,6 +33,8 @@ package schema
 	a_amax?: #Ratio
 	// Intact stability in each condition, to each side.
 	intact!: [...#Intact]
+	// The yard's figures beside the engine's.
+	submitted!: [...#SubmittedFigure]
 	// The deterministic damage study, in summary.
 	damage?: #DamageFacts
 	// Its cases. The rules that decide scope do not see them.
@@ -278,4 +280,17 @@ package schema
 	residual!: #Residual
 	// With hw over the deck edge in way of the damage, where that differs.
 	in_way_of_damage?: #Residual
+}
+
+// SubmittedFigure is one of the yard's results beside the engine's.
+#SubmittedFigure: {
+	// What it is about.
+	subject!: #Subject
+	// The figure's name in the submission; gz for a lever and index for an index.
+	name!: string
+	// Its place in the submission.
+	field!: string
+	submitted!: number
+	// Null where there is no such figure, as when the ship sinks.
+	computed!: number | null
 }

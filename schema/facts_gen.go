@@ -34,6 +34,8 @@ type Facts struct {
 	AAmax *Ratio `json:"a_amax,omitzero"`
 	// Intact stability in each condition, to each side.
 	Intact []Intact `json:"intact"`
+	// The yard's figures beside the engine's.
+	Submitted []SubmittedFigure `json:"submitted"`
 	// The deterministic damage study, in summary.
 	Damage *DamageFacts `json:"damage,omitzero"`
 	// Its cases. The rules that decide scope do not see them.
@@ -387,6 +389,19 @@ type Roll struct {
 	AreaB  float64 `json:"area_b"`
 }
 
+// SubmittedFigure is one of the yard's results beside the engine's.
+type SubmittedFigure struct {
+	// What it is about.
+	Subject Subject `json:"subject"`
+	// The figure's name in the submission; gz for a lever and index for an index.
+	Name string `json:"name"`
+	// Its place in the submission.
+	Field     string  `json:"field"`
+	Submitted float64 `json:"submitted"`
+	// Null where there is no such figure, as when the ship sinks.
+	Computed *float64 `json:"computed"`
+}
+
 // DamageFacts sum up the deterministic damage study.
 type DamageFacts struct {
 	// The assumptions it was run with.
@@ -571,6 +586,8 @@ type Plan struct {
 	Indices []IndexPlan `json:"indices"`
 	// Single damages whose s the rules ask for.
 	Survivals []SurvivalStudy `json:"survivals"`
+	// The comparison with the yard's figures.
+	Submitted *SubmittedPlan `json:"submitted,omitzero"`
 	// A/Amax.
 	AAmax *RatioPlan `json:"a_amax,omitzero"`
 	// Intact stability.
@@ -693,6 +710,19 @@ type BottomPlan struct {
 	ForwardFrom float64    `json:"forward_from"`
 	// Only damages that flood one of these spaces count.
 	Spaces []string `json:"spaces"`
+}
+
+// SubmittedPlan holds the assumptions for each of the yard's curves and indices, in their order.
+type SubmittedPlan struct {
+	Curves  []CurvePlan `json:"curves"`
+	Indices []IndexPlan `json:"indices"`
+}
+
+// CurvePlan holds the assumptions of one curve.
+type CurvePlan struct {
+	Permeabilities []Permeability `json:"permeabilities"`
+	// Present for water on deck.
+	Damage *DamagePlan `json:"damage,omitzero"`
 }
 
 // RatioPlan asks for A/Amax by MSC/Circ.574.

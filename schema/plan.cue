@@ -19,6 +19,8 @@ package schema
 	indices!: [...#IndexPlan]
 	// Single damages whose s the rules ask for.
 	survivals!: [...#SurvivalStudy]
+	// The comparison with the yard's figures.
+	submitted?: #SubmittedPlan
 	// A/Amax.
 	a_amax?: #RatioPlan
 	// Intact stability.
@@ -109,4 +111,17 @@ package schema
 #LoweredDeck: {
 	x!: [number, number]
 	z!: number
+}
+
+// SubmittedPlan holds the assumptions for each of the yard's curves and indices, in their order.
+#SubmittedPlan: {
+	curves!: [...#CurvePlan]
+	indices!: [...#IndexPlan]
+}
+
+// CurvePlan holds the assumptions of one curve.
+#CurvePlan: {
+	permeabilities!: [...#Permeability]
+	// Present for water on deck.
+	damage?: #DamagePlan
 }

@@ -72,6 +72,7 @@ func (c checker) references() {
 		joins(item("cross_flooding", i)+".between", device.Between[:])
 	}
 	c.subdivision(space)
+	c.submitted(lists[0], lists[1])
 	for i, d := range c.HangingDecks {
 		space(item("hanging_decks", i)+".space", d.Space)
 	}

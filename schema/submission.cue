@@ -51,6 +51,8 @@ package schema
 	wind_profile?: [...#LengthwisePoint]
 	// Loading conditions.
 	conditions?: [...#Condition]
+	// The yard's own results, for comparison.
+	submitted?: #Submitted
 	// What the ship's certificates say.
 	certificate?: #Certificate
 	// Statements on matters that only a surveyor can judge.

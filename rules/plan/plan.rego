@@ -99,6 +99,15 @@ studies["survivals"] := probabilistic.survivals
 
 studies["intact"] := {"loads": intact_loads, "gust_factor": weather.gust_factor} if "is-code" in instruments.running
 
+studies["submitted"] := {
+	"curves": [object.filter(curve(object.get(given, "wave_height", null)), ["permeabilities", "damage"]) |
+		some given in input.submission.submitted.gz
+	],
+	"indices": [probabilistic.index_plan(given.method) | some given in input.submission.submitted.indices],
+} if {
+	input.submission.submitted
+}
+
 intact_loads := object.union(heeling.loads, {"wind_pressure": weather.pressure, "gravity": moments.loads.gravity})
 
 # METADATA

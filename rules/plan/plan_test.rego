@@ -51,6 +51,14 @@ test_drainage_needs_a_decision_under_each_instrument if {
 	check(permitted(["stockholm", "eu-2003-25"])).damage.water_on_deck.height == 0.25
 }
 
+test_submitted_figures if {
+	not check({}).submitted
+	submitted := check({"submitted": {"gz": [{}, {"wave_height": 2.75}], "indices": [{"method": "solas92-cargo"}]}}).submitted
+	object.keys(submitted.curves[0]) == {"permeabilities"}
+	submitted.curves[1].damage.water_on_deck.height == 0.25
+	submitted.indices[0].method == "solas92-cargo"
+}
+
 test_loads if {
 	check(studies.of_2009).loads.gravity == 9810
 	check([studies.of_2009, example.ports([])]).loads.gravity == 9806

@@ -14,6 +14,7 @@
 #     The passengers stand at 0.45 of the breadth unless their moment or their muster areas are given.
 package solas2009.heeling
 
+import data.lib.finding
 import data.lib.ship
 import data.solas2009.scope
 import data.solas90.moments
@@ -28,6 +29,14 @@ exempt := reason if {
 	not ship.passenger
 }
 
-findings := moments.findings
+by_formula := loads.crowd_arm * input.particulars.breadth * loads.person_mass * ship.given.passengers
+
+# Where water on deck runs too, the facts hold that rule's moments, which have no such formula.
+judge(found) := finding.computed({}, found.quantity, by_formula, $"at {loads.crowd_arm} of the breadth") if {
+	found.quantity.name == "passengers_moment"
+	not moments.known("passengers")
+} else := found
+
+findings := [judge(found) | some found in moments.findings]
 
 workings(subject) := moments.workings(subject)

@@ -25,6 +25,12 @@ test_every_moment_is_needed if {
 	judged({"moments.wind": null})[2] == ["undecided", "heeling_moments.wind"]
 }
 
+test_passengers_by_formula if {
+	found := run({"moments.passengers": null, "ship.passengers": 100, "particulars.breadth": 20}).findings[0]
+	[found.status, found.actual] == ["pass", 67.5]
+	run({"moments.passengers": null, "ship.passengers": null}).findings[0].status == "undecided"
+}
+
 test_exemptions if {
 	judged(example.cargo_ship) == "exempt"
 	judged({"ship.type": "oil-tanker"}) == "exempt"

@@ -26,6 +26,8 @@ loads := {"person_mass": 0.075, "crowd_density": 4, "wind_pressure": 120, "gravi
 
 sources := {"passengers": "muster_areas", "survival_craft": "survival_craft", "wind": "wind_profile"}
 
+names := {"passengers": "crowding", "survival_craft": "launching", "wind": "wind"}
+
 greatest(heeling) := max([object.get(heeling, kind, 0) | some kind, _ in sources])
 
 known(kind) if {
@@ -51,15 +53,16 @@ free_of("survival_craft") if {
 
 unplaced := max([heeling.passengers_unplaced | some heeling in input.heeling])
 
-judge(kind) := finding.missing($"heeling_moments.{kind} or {sources[kind]}", "the moment is not known") if {
+judge(kind) := finding.missing($"heeling_moments.{kind} or {sources[kind]}", unknown) if {
 	not known(kind)
+	unknown := $"the {names[kind]} moment is not known"
 } else := finding.undecided($"the muster areas leave {ceil(unplaced)} passengers without room; list all the areas") if {
 	kind == "passengers"
 	not meets(0, unplaced)
-} else := finding.undecided("the moment is zero although the ship has that load; give its value") if {
+} else := finding.undecided($"the {names[kind]} moment is zero, but the ship has that load; give its value") if {
 	largest(kind) == 0
 	not free_of(kind)
-} else := object.union(finding.pass($"the moment is up to {fixed(largest(kind), 1)} t·m"), {"actual": largest(kind)})
+} else := object.union(finding.pass($"{names[kind]}: up to {fixed(largest(kind), 1)} t·m"), {"actual": largest(kind)})
 
 field(kind) := sources[kind] if {
 	input.submission[sources[kind]]

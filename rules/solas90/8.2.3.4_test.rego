@@ -21,7 +21,7 @@ test_loads if {
 test_known_moments if {
 	statuses({}) == ["pass", "pass", "pass"]
 	run({}).findings[0] == {
-		"status": "pass", "message": "the moment is up to 900.0 t·m", "actual": 900,
+		"status": "pass", "message": "crowding: up to 900.0 t·m", "actual": 900,
 		"quantity": {"name": "passengers_moment", "label": "passengers moment", "unit": "t·m"},
 		"field": "heeling_moments.passengers",
 	}

@@ -37,7 +37,7 @@ func (s *Ship) limiter(ctx context.Context) (*limiter, error) {
 		return nil, err
 	}
 	fixed := l.plan
-	fixed.Damage, fixed.Survivals, fixed.FloodableLengths = nil, nil, nil
+	fixed.Damage, fixed.Survivals, fixed.FloodableLengths, fixed.Submitted = nil, nil, nil, nil
 	l.facts, err = s.Compute(ctx, fixed)
 	return l, err
 }

@@ -119,6 +119,7 @@ func (s *Ship) Prepare(ctx context.Context, planner Planner) (schema.Plan, schem
 		whole, err = planner(set, ctx, facts)
 		light := whole
 		light.Damage, light.Indices, light.Survivals, light.Intact, light.FloodableLengths = nil, nil, nil, nil, nil
+		light.Submitted = nil
 		return light, err
 	})
 	return whole, facts, err

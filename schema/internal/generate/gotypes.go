@@ -12,7 +12,7 @@ import (
 	"github.com/marginline/marginline/schema/internal/shape"
 )
 
-var initialisms = strings.Fields("id imo eu kg gm gz lcg tcg lcb tcb kb lcf bmt bml sha256 tpc mct km ds dp dl")
+var initialisms = strings.Fields("id imo eu kg gm gz lcg tcg lcb tcb kb lcf bmt bml sha256 tpc mct km kmt kml ds dp dl")
 
 func goName(field string) string {
 	words := strings.Split(field, "_")
