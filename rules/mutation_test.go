@@ -174,7 +174,6 @@ func traceTests(t *testing.T, set *Set, literals []*literal) {
 				continue
 			}
 			test, seen := regoTest{name, rule.Ref().GroundPrefix()}, map[int]bool{}
-			test.ref = rule.Module.Package.Path.Extend(test.ref)
 			if !passes(t.Context(), set, test, func(i int, value *ast.Term) (*ast.Term, error) {
 				seen[i] = true
 				return value, nil
