@@ -25,6 +25,8 @@ package schema
 	section?: [...#SectionPoint]
 	// Parts that flood as one.
 	parts?: [...#Part]
+	// A closed STL or OBJ mesh that bounds it, instead of parts. It is placed as the hull's mesh is.
+	file?: #Text
 }
 
 // Part is one piece of a space, limited in the same way.

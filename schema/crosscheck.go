@@ -91,6 +91,12 @@ func (c checker) hull() {
 		c.report("hull", "the hull needs either a box or a file", "give exactly one of the two", "hull.box", "hull.file")
 	case h.Box != nil && (h.Units != "" || h.Scale != nil || h.Forward != "" || h.Up != "" || h.Origin != nil || h.Half != nil):
 		c.report("hull.box", "units, scale, forward, up, origin and half belong to a hull file", "remove them; a box is in metres from x = 0")
+	case h.Box != nil && (h.Bodies != nil || h.describesOffsets()):
+		c.report("hull.box", "bodies and the settings for offsets belong to a hull file", "remove them")
+	case h.Bodies != nil && len(h.Bodies) == 0:
+		c.report("hull.bodies", "the list is empty", "list the bodies that give buoyancy, or remove it")
+	case h.Columns != nil && len(slices.Compact(slices.Sorted(slices.Values(h.Columns[:])))) < len(h.Columns):
+		c.report("hull.columns", "a coordinate is repeated", "name x, y and z once each")
 	case h.Axes()[0][1] == h.Axes()[1][1]:
 		c.report("hull", fmt.Sprintf("forward (%s) and up (%s) lie on one axis", h.Axes()[0], h.Axes()[1]), "give both, on different axes")
 	}
@@ -140,6 +146,9 @@ func (c checker) spaces() {
 		c.limits(field, s.Limits())
 		if s.Parts != nil && len(s.Parts) == 0 {
 			c.report(field+".parts", "the list is empty", "add the parts, or remove it")
+		}
+		if s.Parts != nil && s.File != "" {
+			c.report(field+".file", "a space has either parts or a file", "remove one of the two")
 		}
 		for j, part := range s.Parts {
 			c.limits(item(field+".parts", j), part)

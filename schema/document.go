@@ -5,12 +5,14 @@ import (
 	"encoding/hex"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/marginline/marginline/schema/internal/shape"
 	"github.com/marginline/marginline/schema/internal/source"
+	"github.com/marginline/marginline/schema/table"
 )
 
 // Document is a submission with the places its values came from.
@@ -21,6 +23,8 @@ type Document struct {
 
 	positions map[string]source.Position // by field, such as spaces[3].x
 	inputs    []Digest
+	codePage  string
+	warnings  Problems
 }
 
 // Load reads and validates a submission in YAML, JSON or CUE. Invalid input
@@ -60,24 +64,54 @@ func (d *Document) parse() (*source.Node, error) {
 		return nil, Problems{{File: d.File, Message: err.Error(), Remedy: "name a submission file in YAML, JSON or CUE"}}
 	}
 	d.record(filepath.Base(d.File), data)
-	parse := source.YAML
-	if strings.EqualFold(filepath.Ext(d.File), ".cue") {
-		parse = source.CUE
+	root, assumed, err := d.decode(data)
+	if err != nil {
+		return nil, err
 	}
-	root, err := parse(d.File, string(data))
-	if syntax, ok := errors.AsType[*source.Error](err); ok {
-		return nil, Problems{problemAt(syntax.Position, "", syntax.Message, syntax.Remedy)}
+	// The field that names the code page is plain ASCII, and so reads alike in all.
+	d.codePage = strings.TrimSpace(member(root, "encoding").Text)
+	if assumed && d.codePage != "" {
+		root, _, err = d.decode(data)
+	} else if assumed {
+		d.warnOfCodePage(d.File)
 	}
 	return root, err
 }
 
-// Path resolves a file name written in the submission. Either slash divides folders.
+func (d *Document) decode(data []byte) (root *source.Node, assumed bool, err error) {
+	text, assumed, err := table.Text(data, d.codePage)
+	if fault, ok := errors.AsType[*table.Error](err); ok {
+		return nil, false, Problems{{File: d.File, Message: fault.Message, Remedy: fault.Remedy}}
+	}
+	parse := source.YAML
+	if strings.EqualFold(filepath.Ext(d.File), ".cue") {
+		parse = source.CUE
+	}
+	root, err = parse(d.File, text)
+	if syntax, ok := errors.AsType[*source.Error](err); ok {
+		return nil, false, Problems{problemAt(syntax.Position, "", syntax.Message, syntax.Remedy)}
+	}
+	return root, assumed, err
+}
+
+func (d *Document) warnOfCodePage(file string) {
+	d.warnings = append(d.warnings, Problem{
+		File: file, Message: "it is not in Unicode, so the letters in its names were read as Windows-1252",
+		Remedy: "save it as UTF-8, or name its code page in the submission, as encoding: windows-1250",
+	})
+}
+
+// Warnings lists what was assumed in reading the submission and its tables.
+func (d *Document) Warnings() Problems { return slices.Clone(d.warnings) }
+
+// Path resolves a file name written in the submission. As on Windows, either
+// slash divides folders, and letter case is disregarded where only one file fits.
 func (d *Document) Path(name string) string {
 	path := filepath.FromSlash(strings.ReplaceAll(name, `\`, "/"))
-	if filepath.IsAbs(path) {
-		return path
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(d.File), path)
 	}
-	return filepath.Join(filepath.Dir(d.File), path)
+	return matchCase(path)
 }
 
 // ReadFile reads a file that the submission names, and records its digest.
@@ -106,6 +140,20 @@ func (d *Document) Locate(field string) Location {
 	return Location{File: at.File, Line: at.Line}
 }
 
+// Beside names the place of a field in a message about another: "line 7", and
+// with its file if that is not the same.
+func (d *Document) Beside(field, other string) string {
+	at, from := d.position(field), d.position(other)
+	text := fmt.Sprintf("line %d", at.Line)
+	if at.Sheet != "" {
+		text = fmt.Sprintf("row %d", at.Line)
+	}
+	if at.File != from.File {
+		text += " of " + filepath.Base(at.File)
+	}
+	return text
+}
+
 // Problem places a fault at a field.
 func (d *Document) Problem(field, message, remedy string) Problem {
 	return problemAt(d.position(field), field, message, remedy)
@@ -126,5 +174,5 @@ func (d *Document) position(field string) source.Position {
 func parentOf(field string) string { return field[:max(0, strings.LastIndexAny(field, ".["))] }
 
 func problemAt(at source.Position, field, message, remedy string) Problem {
-	return Problem{File: at.File, Line: at.Line, Column: at.Column, Field: field, Message: message, Remedy: remedy}
+	return Problem{File: at.File, Sheet: at.Sheet, Line: at.Line, Column: at.Column, Field: field, Message: message, Remedy: remedy}
 }

@@ -10,6 +10,7 @@ import (
 // Problem is one fault in the input, or one warning about it.
 type Problem struct {
 	File    string `json:"file"`
+	Sheet   string `json:"sheet,omitzero"` // of a workbook; Line is then the row
 	Line    int    `json:"line,omitzero"`
 	Column  int    `json:"column,omitzero"`
 	Field   string `json:"field,omitzero"`
@@ -17,10 +18,16 @@ type Problem struct {
 	Remedy  string `json:"remedy,omitzero"`
 }
 
-// String gives "file:line: field: message; remedy".
+// String gives "file:line: field: message; remedy", or for a workbook
+// "file: sheet S, row 7: field: message; remedy".
 func (p Problem) String() string {
 	text := p.File
-	if p.Line > 0 {
+	switch {
+	case p.Sheet != "" && p.Line > 0:
+		text += fmt.Sprintf(": sheet %s, row %d", p.Sheet, p.Line)
+	case p.Sheet != "":
+		text += ": sheet " + p.Sheet
+	case p.Line > 0:
 		text += fmt.Sprintf(":%d", p.Line)
 	}
 	if p.Field != "" {
@@ -52,7 +59,7 @@ func (ps Problems) Err() error {
 	}
 	sorted := slices.Clone(ps)
 	slices.SortStableFunc(sorted, func(a, b Problem) int {
-		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
+		return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Sheet, b.Sheet), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 	})
 	return slices.Compact(sorted)
 }

@@ -90,8 +90,8 @@ func (c checker) unique(list identified) {
 	first := map[string]int{}
 	for i, id := range list.ids {
 		if j, taken := first[id]; taken {
-			line := c.Locate(item(list.field, j)).Line
-			c.report(item(list.field, i)+".id", fmt.Sprintf("%s is already the id on line %d", id, line), "give each its own id")
+			place := c.Beside(item(list.field, j), item(list.field, i))
+			c.report(item(list.field, i)+".id", fmt.Sprintf("%s is already the id on %s", id, place), "give each its own id")
 		} else {
 			first[id] = i
 		}

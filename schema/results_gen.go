@@ -247,3 +247,14 @@ type SectionA struct {
 	WaterAvoided          bool    `json:"water_avoided"`
 	SignificantWaveHeight float64 `json:"significant_wave_height"`
 }
+
+// Validation describes a submission in which no fault was found.
+type Validation struct {
+	File string `json:"file"`
+	Ship string `json:"ship"`
+	// The volume of the buoyant hull, m³.
+	HullVolume float64 `json:"hull_volume"`
+	// Whether the spaces and dimensions were checked as damage cases need. That takes spaces and conditions.
+	Complete bool         `json:"complete"`
+	Spaces   []SpaceFacts `json:"spaces"`
+}

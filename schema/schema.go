@@ -4,8 +4,10 @@
 package schema
 
 import (
+	"bytes"
 	"embed"
 	"encoding/json"
+	"regexp"
 	"sync"
 
 	"cuelang.org/go/encoding/jsonschema"
@@ -45,11 +47,19 @@ func JSONSchema() (text []byte, err error) {
 		if err != nil {
 			return err
 		}
-		text, err = json.MarshalIndent(value.Context().BuildExpr(syntax), "", "  ")
+		if text, err = json.Marshal(value.Context().BuildExpr(syntax)); err != nil {
+			return err
+		}
+		// YAML takes an unquoted 9123456 or 8.6 for a number, and Load takes it as text.
+		var indented bytes.Buffer
+		err = json.Indent(&indented, textTypes.ReplaceAll(text, []byte(`$1["string","number"]`)), "", "  ")
+		text = indented.Bytes()
 		return err
 	})
 	return text, err
 }
+
+var textTypes = regexp.MustCompile(`("(?:Text|ID|IMONumber)":\{"type":)"string"`)
 
 // FactTypes returns the names and types of the facts as JSON Schema, in the
 // plain form that the Rego compiler can check rules against.

@@ -17,6 +17,9 @@ var decimal = regexp.MustCompile(`^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9
 // literalOf reads a scalar as the kind that the schema expects, and returns it
 // as JSON. A message says why it cannot be read at all.
 func literalOf(text string, s *shape.Shape) (value, message string) {
+	if s.Takes(cue.NumberKind) {
+		text = strings.Replace(text, "−", "-", 1)
+	}
 	lower := strings.ToLower(text)
 	switch {
 	case s.Takes(cue.NumberKind) && decimal.MatchString(text):
@@ -29,13 +32,19 @@ func literalOf(text string, s *shape.Shape) (value, message string) {
 		return "true", ""
 	case s.Takes(cue.BoolKind) && (lower == "false" || lower == "no"):
 		return "false", ""
+	case s.Name == "Date":
+		if text, message = readDate(text); message != "" {
+			return "", message
+		}
+	case s.Name == "Axis" && len(text) == 1:
+		text = "+" + text
 	case s.Name == "Country":
 		text = strings.ToUpper(text)
 	case s.Name == "Z":
 		text = lower
 	}
 	for _, word := range s.Enum {
-		if strings.EqualFold(word, text) {
+		if fieldName(word) == fieldName(text) {
 			text = word
 		}
 	}
@@ -43,7 +52,11 @@ func literalOf(text string, s *shape.Shape) (value, message string) {
 	return string(encoded), ""
 }
 
-func fieldName(key string) string { return strings.ToLower(strings.TrimSpace(key)) }
+// fieldName disregards letter case, and whether words are joined by spaces,
+// hyphens or underscores.
+func fieldName(key string) string {
+	return strings.ReplaceAll(strings.Join(strings.Fields(strings.ToLower(key)), "_"), "-", "_")
+}
 
 // quote shows a user's text in a message, cut short and with control
 // characters escaped.

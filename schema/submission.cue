@@ -53,6 +53,10 @@ package schema
 	conditions?: [...#Condition]
 	// The yard's own results, for comparison.
 	submitted?: #Submitted
+	// Tables that hold further spaces, openings or conditions.
+	tables?: #Tables
+	// The code page of this file and its tables, if they are not in Unicode.
+	encoding?: #Encoding
 	// What the ship's certificates say.
 	certificate?: #Certificate
 	// Statements on matters that only a surveyor can judge.

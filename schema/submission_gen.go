@@ -52,8 +52,10 @@ type Submission struct {
 	WindProfile [][2]float64 `json:"wind_profile,omitzero"`
 	// Loading conditions.
 	Conditions []Condition `json:"conditions,omitzero"`
-	// The yard's own results, for comparison.
-	Submitted *Submitted `json:"submitted,omitzero"`
+	// Tables that hold further spaces, openings or conditions.
+	Tables *Tables `json:"tables,omitzero"`
+	// The code page of this file and its tables, if they are not in Unicode.
+	Encoding string `json:"encoding,omitzero"`
 	// What the ship's certificates say.
 	Certificate *Certificate `json:"certificate,omitzero"`
 	// Statements on matters that only a surveyor can judge.
@@ -178,13 +180,13 @@ type Season struct {
 type Hull struct {
 	// A box from x = 0, centred on y = 0.
 	Box *Box `json:"box,omitzero"`
-	// A hull file, relative to the submission.
+	// A hull file, relative to the submission: STL, OBJ, GHS geometry or a table of offsets.
 	File string `json:"file,omitzero"`
-	// The file's unit of length; m if absent.
+	// The file's unit of length; m if absent, and ft in GHS geometry.
 	Units string `json:"units,omitzero"`
 	// A factor on all the file's lengths.
 	Scale *float64 `json:"scale,omitzero"`
-	// The file axis that points forward; +x if absent.
+	// The file axis that points forward; +x if absent, and -x in GHS geometry.
 	Forward string `json:"forward,omitzero"`
 	// The file axis that points up; +z if absent.
 	Up string `json:"up,omitzero"`
@@ -194,6 +196,20 @@ type Hull struct {
 	Half *bool `json:"half,omitzero"`
 	// The height at which the buoyant hull ends.
 	Top *float64 `json:"top,omitzero"`
+	// The bodies that give buoyancy, where the file holds several; all if absent.
+	Bodies []int `json:"bodies,omitzero"`
+	// The lines between offsets; smooth if absent, and straight in GHS geometry.
+	Loft string `json:"loft,omitzero"`
+	// The sheet of a workbook that holds the offsets.
+	Sheet string `json:"sheet,omitzero"`
+	// What each row of a grid of offsets is, where the table does not show it.
+	Rows string `json:"rows,omitzero"`
+	// The order of the columns in a table of points without headings.
+	Columns *[3]string `json:"columns,omitzero"`
+	// The distance from one station number to the next, in the file's units.
+	StationSpacing *float64 `json:"station_spacing,omitzero"`
+	// The distance from one waterline number to the next, in the file's units.
+	WaterlineSpacing *float64 `json:"waterline_spacing,omitzero"`
 }
 
 // Box is a rectangular hull.
@@ -272,6 +288,8 @@ type Space struct {
 	Section [][2]float64 `json:"section,omitzero"`
 	// Parts that flood as one.
 	Parts []Part `json:"parts,omitzero"`
+	// A closed STL or OBJ mesh that bounds it, instead of parts. It is placed as the hull's mesh is.
+	File string `json:"file,omitzero"`
 }
 
 // Part is one piece of a space, limited in the same way.
@@ -536,86 +554,22 @@ type FreeSurface struct {
 	Moment float64 `json:"moment"`
 }
 
-// Submitted holds the yard's own results, to be set beside Marginline's.
-type Submitted struct {
-	// Rows of the hydrostatic table, on level keel.
-	Hydrostatics []SubmittedRow `json:"hydrostatics,omitzero"`
-	// Results for loading conditions.
-	Conditions []SubmittedCondition `json:"conditions,omitzero"`
-	// Volumes of spaces.
-	Spaces []SubmittedSpace `json:"spaces,omitzero"`
-	// Righting-lever curves.
-	GZ []SubmittedCurve `json:"gz,omitzero"`
-	// Attained subdivision indices.
-	Indices []SubmittedIndex `json:"indices,omitzero"`
+// Tables name files whose rows are added to the lists of the same names.
+type Tables struct {
+	// Columns id, use, permeability, x_from, x_to, y_from, y_to, z_from, z_to and file.
+	Spaces *TableFile `json:"spaces,omitzero"`
+	// Columns id, type, x, y, z and joins.
+	Openings *TableFile `json:"openings,omitzero"`
+	// Columns id, kg, draught, trim, displacement, lcg, tcg and free_surface_moment.
+	Conditions *TableFile `json:"conditions,omitzero"`
 }
 
-// SubmittedRow is moulded, and has its lengthwise positions as x in ship axes.
-type SubmittedRow struct {
-	// The draught.
-	Draught float64 `json:"draught"`
-	// Tonnes.
-	Displacement *float64 `json:"displacement,omitzero"`
-	// m³.
-	Volume *float64 `json:"volume,omitzero"`
-	// x of the centre of buoyancy.
-	LCB *float64 `json:"lcb,omitzero"`
-	// Its y.
-	TCB *float64 `json:"tcb,omitzero"`
-	// Its z.
-	KB *float64 `json:"kb,omitzero"`
-	// x of the centre of flotation.
-	LCF *float64 `json:"lcf,omitzero"`
-	// Height of the transverse metacentre.
-	KMT *float64 `json:"kmt,omitzero"`
-	// Height of the longitudinal metacentre.
-	KML *float64 `json:"kml,omitzero"`
-	// Moment to change trim one centimetre, t·m.
-	MCT *float64 `json:"mct,omitzero"`
-}
-
-// SubmittedCondition is the intact ship.
-type SubmittedCondition struct {
-	// The condition.
-	ID string `json:"id"`
-	// Tonnes.
-	Displacement *float64 `json:"displacement,omitzero"`
-	// GM, corrected for free surfaces.
-	GM *float64 `json:"gm,omitzero"`
-}
-
-// SubmittedSpace is one line of the capacity plan.
-type SubmittedSpace struct {
-	// The space.
-	ID string `json:"id"`
-	// Its moulded volume in m³, with no deduction for structure.
-	Volume float64 `json:"volume"`
-}
-
-// SubmittedCurve is a curve at free trim, with heels and levers as the gz command prints them.
-type SubmittedCurve struct {
-	// The condition.
-	Condition string `json:"condition"`
-	// The spaces open to the sea; none if absent.
-	Flooded []string `json:"flooded,omitzero"`
-	// The significant wave height, for a curve with water on deck.
-	WaveHeight *float64 `json:"wave_height,omitzero"`
-	// The points.
-	Levers [][2]float64 `json:"levers"`
-}
-
-// SubmittedIndex is an attained index at level trim.
-type SubmittedIndex struct {
-	// The rules it was computed by.
-	Method string `json:"method"`
-	// A.
-	Attained float64 `json:"attained"`
-	// The partial index at the deepest draught.
-	DS *float64 `json:"ds,omitzero"`
-	// At the partial draught.
-	DP *float64 `json:"dp,omitzero"`
-	// At the lightest draught.
-	DL *float64 `json:"dl,omitzero"`
+// TableFile is a table as CSV or xlsx.
+type TableFile struct {
+	// The file, relative to the submission.
+	File string `json:"file"`
+	// The sheet of a workbook; if absent, the one named as the list, or the only one.
+	Sheet string `json:"sheet,omitzero"`
 }
 
 // Certificate holds the entries of the ship's stability certificate.

@@ -16,6 +16,12 @@ import (
 	"github.com/marginline/marginline/schema/internal/source"
 )
 
+// Limits on the length of lists, far above real use.
+const (
+	maxSpaces  = 2000
+	maxEntries = 10_000
+)
+
 // validator walks a file beside its CUE definition and writes it out as JSON,
 // with null for each faulty value. CUE judges every scalar, and then the whole.
 // The walk is needed because CUE hides a missing field behind any other error.
@@ -26,6 +32,8 @@ type validator struct {
 	faulty   map[string]bool // fields that have a problem, and their parents (false)
 	allowed  map[literal]bool
 	frames   *Frames
+	// unreadTable is set if a list lacks the rows of its table.
+	unreadTable bool
 }
 
 type literal struct {
@@ -41,6 +49,7 @@ func (v *validator) validate(root *source.Node, definition *shape.Shape) ([]byte
 	if err := v.readFrames(root, definition); err != nil {
 		return nil, err
 	}
+	v.addTables(root, definition)
 	v.value(root, definition, "", root.Position)
 	if len(v.problems) == 0 {
 		data := definition.Value.Context().CompileBytes(v.out.Bytes())
@@ -88,25 +97,32 @@ func (v *validator) report(field, message, remedy string, restsOn ...string) {
 			}
 		}
 	}
-	if !v.faulty[""] {
+	if !v.faulty[""] && !v.unreadTable {
 		v.fault(field, message, remedy)
 	}
 }
 
 var (
-	geometryField = regexp.MustCompile(`^($|hull|dimensions|frames|spaces|water_density)`)
+	geometryField = regexp.MustCompile(`^($|hull|dimensions|frames|spaces|tables|water_density)`)
 	labelField    = regexp.MustCompile(`^spaces\[\d+]\.(id|use|permeability)$`)
 )
 
 func (v *validator) spoilsGeometry() bool {
-	return slices.ContainsFunc(v.problems, func(p Problem) bool {
+	return v.unreadTable || slices.ContainsFunc(v.problems, func(p Problem) bool {
 		return geometryField.MatchString(p.Field) && !labelField.MatchString(p.Field)
 	})
 }
 
 func (v *validator) value(node *source.Node, s *shape.Shape, field string, at source.Position) {
 	v.document.positions[field] = at
+	most := maxEntries
+	if field == "spaces" {
+		most = maxSpaces
+	}
 	switch {
+	case len(node.Items) > most:
+		v.fault(field, fmt.Sprintf("it has %d entries, and the limit is %d", len(node.Items), most), "make it shorter")
+		v.out.WriteString("null")
 	case s.Kind == shape.Struct && node.Kind == source.Mapping:
 		v.mapping(node, s, field)
 	case s.Kind == shape.List && node.Kind == source.Sequence,
@@ -202,6 +218,8 @@ func (v *validator) scalar(text string, s *shape.Shape, field string) string {
 		remedy := "write " + s.Wanted()
 		if meant := Closest(text, s.Enum); meant != "" {
 			remedy = "write " + meant
+		} else if s.Takes(cue.NumberKind) && decimal.MatchString(strings.Replace(text, ",", ".", 1)) && strings.Contains(text, ",") {
+			remedy = "write a decimal point, and no mark between thousands"
 		}
 		v.fault(field, message, remedy)
 		return "null"

@@ -64,3 +64,7 @@ func (s Space) Limits() Part {
 
 // Axes returns the file axes that point forward and up, defaults filled in.
 func (h Hull) Axes() [2]string { return [2]string{cmp.Or(h.Forward, "+x"), cmp.Or(h.Up, "+z")} }
+
+func (h Hull) describesOffsets() bool {
+	return h.Loft != "" || h.Sheet != "" || h.Rows != "" || h.Columns != nil || h.StationSpacing != nil || h.WaterlineSpacing != nil
+}

@@ -43,7 +43,7 @@ func run() error {
 		{"submission", "Submission fields", unwritten("Submission")},
 		{"facts", "Facts", unwritten("Facts", "Plan")},
 		{"report", "Report fields", unwritten("Report", "Explanation", "Comparison")},
-		{"results", "Results of the calculating commands", unwritten("Hydrostatics", "Stability", "DamageList", "FloodableCurve", "LimitCurve", "Index", "Notification")},
+		{"results", "Results of the calculating commands", unwritten("Hydrostatics", "Stability", "DamageList", "FloodableCurve", "LimitCurve", "Index", "Notification", "Validation")},
 	} {
 		code, err := goTypes(part.structs)
 		if err != nil {

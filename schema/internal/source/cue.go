@@ -6,18 +6,17 @@ import (
 	"cuelang.org/go/cue/errors"
 )
 
-// CUE evaluates one CUE file, which may use CUE's built-in packages, to
-// concrete values.
-func CUE(file, text string) (*Node, error) {
+// evaluate is CUE without the limits.
+func evaluate(file, text string) (*Node, error) {
 	value := cuecontext.New().CompileString(text, cue.Filename(file))
 	if err := value.Validate(cue.Concrete(true)); err != nil {
-		at := Position{file, 1, 1}
-		if positions := errors.Positions(err); len(positions) > 0 {
+		at := Position{File: file, Line: 1, Column: 1}
+		if positions := errors.Positions(err); len(positions) > 0 && positions[0].Filename() == file {
 			at.Line, at.Column = positions[0].Line(), positions[0].Column()
 		}
 		return nil, &Error{at, "not valid CUE: " + err.Error(), "mend it so that cue export succeeds"}
 	}
-	return (&cueReader{}).read(value, Position{file, 1, 1}, 0)
+	return (&cueReader{}).read(value, Position{File: file, Line: 1, Column: 1}, 0)
 }
 
 type cueReader struct{ budget }
@@ -27,7 +26,8 @@ func (r *cueReader) read(value cue.Value, at Position, depth int) (*Node, error)
 	if pos := value.Pos(); pos.IsValid() {
 		at.Line, at.Column = pos.Line(), pos.Column()
 	}
-	if err := r.spend(at, depth); err != nil {
+	text, _ := value.String() // empty unless it is a string
+	if err := r.spend(at, depth, text); err != nil {
 		return nil, err
 	}
 	node := &Node{Position: at}
@@ -42,8 +42,7 @@ func (r *cueReader) read(value cue.Value, at Position, depth int) (*Node, error)
 		list, _ := value.List() // cannot fail on a list
 		node.Kind, children = Sequence, &list
 	case cue.StringKind:
-		node.Kind = Scalar
-		node.Text, _ = value.String() // cannot fail on a string
+		node.Kind, node.Text = Scalar, text
 		return node, nil
 	default:
 		text, err := value.MarshalJSON()
@@ -55,9 +54,10 @@ func (r *cueReader) read(value cue.Value, at Position, depth int) (*Node, error)
 		if err != nil {
 			return nil, err
 		}
-		node.Items = append(node.Items, item)
 		if node.Kind == Mapping {
-			node.Keys = append(node.Keys, &Node{Kind: Scalar, Text: children.Selector().Unquoted(), Position: item.Position})
+			node.Add(children.Selector().Unquoted(), item)
+		} else {
+			node.Items = append(node.Items, item)
 		}
 	}
 	return node, nil

@@ -6,7 +6,7 @@ import "fmt"
 
 // Position is a place in a file. Lines and columns count from 1.
 type Position struct {
-	File         string
+	File, Sheet  string
 	Line, Column int
 }
 
@@ -31,6 +31,11 @@ type Node struct {
 	Items    []*Node
 }
 
+// Add appends a field to a mapping.
+func (n *Node) Add(key string, value *Node) {
+	n.Keys, n.Items = append(n.Keys, &Node{Kind: Scalar, Text: key, Position: value.Position}), append(n.Items, value)
+}
+
 // Error is a fault that stops a file from being parsed.
 type Error struct {
 	Position        Position
@@ -44,19 +49,22 @@ func (e *Error) Error() string {
 // Limits on one file, far above any real submission.
 const (
 	MaxDepth  = 32
-	MaxValues = 500_000
+	MaxValues = 200_000
+	MaxText   = 16 << 20
 )
 
 // budget counts the values of a tree as it is built, aliases expanded.
-type budget struct{ values int }
+type budget struct{ values, text int }
 
-func (b *budget) spend(at Position, depth int) error {
-	b.values++
+func (b *budget) spend(at Position, depth int, text string) error {
+	b.values, b.text = b.values+1, b.text+len(text)
 	switch {
 	case depth > MaxDepth:
 		return &Error{at, fmt.Sprintf("values are nested more than %d deep", MaxDepth), "remove the nesting, or the alias that refers to itself"}
 	case b.values > MaxValues:
 		return &Error{at, fmt.Sprintf("the file holds more than %d values once aliases are expanded", MaxValues), "make it smaller"}
+	case b.text > MaxText:
+		return &Error{at, fmt.Sprintf("the file holds more than %d MB of text once aliases are expanded", MaxText>>20), "make it smaller"}
 	}
 	return nil
 }

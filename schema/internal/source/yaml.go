@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -20,14 +19,14 @@ func YAML(file, text string) (*Node, error) {
 		err := decoder.Decode(&document)
 		switch {
 		case errors.Is(err, io.EOF) && root == nil:
-			return nil, &Error{Position{file, 1, 1}, "the file is empty", "start it with format: 1"}
+			return nil, &Error{Position{File: file, Line: 1, Column: 1}, "the file is empty", "start it with format: 1"}
 		case errors.Is(err, io.EOF):
 			return (&yamlReader{file: file}).read(root, 0)
 		case err != nil:
 			return nil, syntaxError(file, err)
 		case document.Content[0].Tag == "!!null":
 		case root != nil:
-			return nil, &Error{Position{file, document.Line, 1}, "a second document starts here", "keep one submission in each file, and remove the ---"}
+			return nil, &Error{Position{File: file, Line: document.Line, Column: 1}, "a second document starts here", "keep one submission in each file, and remove the ---"}
 		default:
 			root = document.Content[0]
 		}
@@ -37,7 +36,7 @@ func YAML(file, text string) (*Node, error) {
 var syntaxLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
 
 func syntaxError(file string, err error) error {
-	at, message := Position{file, 1, 1}, err.Error()
+	at, message := Position{File: file, Line: 1, Column: 1}, err.Error()
 	if match := syntaxLine.FindStringSubmatch(message); match != nil {
 		if line, err := strconv.Atoi(match[1]); err == nil {
 			at.Line = line
@@ -56,8 +55,8 @@ type yamlReader struct {
 }
 
 func (r *yamlReader) read(n *yaml.Node, depth int) (*Node, error) {
-	node := &Node{Position: Position{r.file, n.Line, n.Column}}
-	if err := r.spend(node.Position, depth); err != nil {
+	node := &Node{Position: Position{File: r.file, Line: n.Line, Column: n.Column}}
+	if err := r.spend(node.Position, depth, n.Value); err != nil {
 		return nil, err
 	}
 	if n.Kind == yaml.AliasNode {
@@ -98,10 +97,17 @@ func (n *Node) pairUp(from *yaml.Node) {
 			n.Keys, n.Items = append(n.Keys, key), append(n.Items, value)
 		}
 	}
+	if merged == nil {
+		return
+	}
+	given := map[string]bool{}
+	for _, key := range n.Keys {
+		given[key.Text] = true
+	}
 	for _, other := range merged {
 		for i, key := range other.Keys {
-			if !slices.ContainsFunc(n.Keys, func(k *Node) bool { return k.Text == key.Text }) {
-				n.Keys, n.Items = append(n.Keys, key), append(n.Items, other.Items[i])
+			if !given[key.Text] {
+				n.Keys, n.Items, given[key.Text] = append(n.Keys, key), append(n.Items, other.Items[i]), true
 			}
 		}
 	}
