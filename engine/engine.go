@@ -58,7 +58,7 @@ func New(ctx context.Context, document *schema.Document, need Need) (*Model, err
 	if need >= NeedArrangement {
 		v.CheckForDamage()
 	}
-	if err := v.Problems.Err(); err != nil {
+	if err := v.Refusal(); err != nil {
 		return nil, err
 	}
 	return &Model{vessel: v, need: need, known: memory{}}, nil

@@ -11,6 +11,7 @@ import (
 // one with parts missing, or with dimensions that the hull belies.
 func (v *Vessel) CheckForDamage() {
 	d := v.Document
+	v.Problems = append(v.Problems, v.grave...)
 	if len(d.Conditions) == 0 {
 		v.refuse("conditions", "there is no loading condition", "add at least the deepest, as {id: ds, draught: ..., kg: ...}")
 	}

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/engine/internal/hullfile"
 )
 
 // slack is the volume by which spaces may overlap, or fall short of the hull:
@@ -14,9 +15,7 @@ import (
 // move a waterline by 0.1 mm.
 func (v *Vessel) slack() float64 { return 1e-5 * v.Tree.Mass().Volume }
 
-func describeBox(b r3.Box) string {
-	return fmt.Sprintf("x %.2f to %.2f, y %.2f to %.2f, z %.2f to %.2f", b.Min.X, b.Max.X, b.Min.Y, b.Max.Y, b.Min.Z, b.Max.Z)
-}
+func describeBox(b r3.Box) string { return hullfile.Describe(b) }
 
 func (v *Vessel) checkOverlaps() {
 	for j, b := range v.Spaces {
@@ -32,8 +31,8 @@ func (v *Vessel) checkOverlaps() {
 			if a == b {
 				v.refuse(item("spaces", j)+".parts", fmt.Sprintf("the parts of %s overlap %s", b.ID(), where), "let them meet at a common limit")
 			} else {
-				line := v.Document.Locate(item("spaces", a.Index)).Line
-				v.refuse(item("spaces", j), fmt.Sprintf("%s overlaps %s (line %d) %s", b.ID(), a.ID(), line, where), "let them meet at a common limit")
+				place := v.Document.Beside(item("spaces", a.Index), item("spaces", j))
+				v.refuse(item("spaces", j), fmt.Sprintf("%s overlaps %s (%s) %s", b.ID(), a.ID(), place, where), "let them meet at a common limit")
 			}
 		}
 	}

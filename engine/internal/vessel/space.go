@@ -66,6 +66,7 @@ func (v *Vessel) Space(id string) *Space { return v.spaceByID[id] }
 func (v *Vessel) AddSpaces(ctx context.Context) error {
 	given := v.Document.Spaces
 	regions := make([][][]geometry.Plane, len(given))
+	layers := map[int][]schema.Part{}
 	for i, s := range given {
 		field := item("spaces", i)
 		regions[i] = v.regions(field, s.Limits())
@@ -74,9 +75,15 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 			for j, part := range s.Parts {
 				parts = append(parts, v.regions(item(field+".parts", j), part)...)
 			}
-			regions[i] = geometry.Intersect(parts, regions[i])
+			regions[i] = v.intersect(field, parts, regions[i])
+		}
+		if s.File != "" {
+			var pieces [][]geometry.Plane
+			pieces, layers[i] = v.meshRegions(field+".file", s.File)
+			regions[i] = v.intersect(field, regions[i], pieces)
 		}
 	}
+	v.restate(layers)
 	v.Spaces, v.spaceByID = make([]*Space, len(given)), map[string]*Space{}
 	if err := parallel.Each(ctx, len(given), func(i int) error {
 		v.Spaces[i] = v.newSpace(i, regions[i])
@@ -93,6 +100,7 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 	v.checkOverlaps()
 	v.findMainBulkheads()
 	v.addDeckFittings()
+	v.checkMeshBarriers()
 	return nil
 }
 
@@ -114,7 +122,7 @@ func (v *Vessel) regions(field string, p schema.Part) [][]geometry.Plane {
 		if !z[1].Deck {
 			ceiling = [][]geometry.Plane{{geometry.Below(geometry.AxisZ, z[1].Z)}}
 		}
-		regions = geometry.Intersect(geometry.Intersect(regions, floor), ceiling)
+		regions = v.intersect(field, geometry.Intersect(regions, floor), ceiling)
 	}
 	for _, view := range []struct {
 		name    string
@@ -131,9 +139,20 @@ func (v *Vessel) regions(field string, p schema.Part) [][]geometry.Plane {
 		if !v.outlineIsSound(field+"."+view.name, view.outline) {
 			return nil
 		}
-		regions = geometry.Intersect(regions, view.outline.Prisms(view.u, view.v))
+		regions = v.intersect(field, regions, view.outline.Prisms(view.u, view.v))
 	}
 	return regions
+}
+
+// intersect refuses a space that would take too long to cut.
+func (v *Vessel) intersect(field string, a, b [][]geometry.Plane) [][]geometry.Plane {
+	// Most pairs of regions do not meet, and cost little.
+	const mostPairs = 10 * maxPieces
+	if len(a)*len(b) > mostPairs {
+		v.refuse(field, fmt.Sprintf("its outlines divide it into more than the limit of %d regions", mostPairs), "give them fewer corners")
+		return nil
+	}
+	return geometry.Intersect(a, b)
 }
 
 func (v *Vessel) outlineIsSound(field string, outline geometry.Polygon) bool {

@@ -5,13 +5,11 @@ package vessel
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
-	"github.com/marginline/marginline/engine/internal/hullfile"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -42,42 +40,38 @@ type Vessel struct {
 	// Problems forbid any calculation; Warnings do not.
 	Problems, Warnings schema.Problems
 
+	// Among the warnings, doubts are on the hull's size and attitude, and the
+	// grave ones forbid damage cases.
+	doubts, grave schema.Problems
+
 	spaceByID map[string]*Space
 }
 
 // New builds the hull and its bulkhead deck.
 func New(d *schema.Document) (*Vessel, error) {
-	v := &Vessel{Document: d, Density: seaWater}
+	v := &Vessel{Document: d, Density: seaWater, Warnings: d.Warnings()}
 	if d.WaterDensity != nil {
 		v.Density = *d.WaterDensity
 	}
 	if box := d.Hull.Box; box != nil {
 		v.Hull = geometry.Box(geometry.Vec{Y: -box.Breadth / 2}, geometry.Vec{X: box.Length, Y: box.Breadth / 2, Z: box.Depth})
-	} else if err := v.readHull(); err != nil {
-		return nil, err
+	} else {
+		level := newDeck(d.Dimensions, geometry.Solid{})
+		if err := v.readHull(level.Height); err != nil {
+			return nil, err
+		}
+		v.checkAttitude()
 	}
 	if d.Hull.Top != nil {
 		v.Hull = v.Hull.Clip(geometry.Below(geometry.AxisZ, *d.Hull.Top))
 	}
 	v.Tree, v.Bounds = geometry.NewTree(v.Hull), v.Hull.Bounds()
 	if v.Tree.Mass().Volume <= 0 {
-		return nil, schema.Problems{d.Problem("hull", "the hull has no volume", "check top, origin and up")}
+		v.refuse("hull", "the hull has no volume", "check top, origin and up")
+		return nil, v.Refusal()
 	}
 	v.Deck = newDeck(d.Dimensions, v.Hull)
 	return v, nil
-}
-
-func (v *Vessel) readHull() error {
-	d := v.Document
-	data, err := d.ReadFile(d.Hull.File)
-	if err != nil {
-		return schema.Problems{d.Problem("hull.file", fmt.Sprintf("%s: %v", d.Hull.File, err), "give the path from the submission's folder")}
-	}
-	v.Hull, err = hullfile.Read(data, d.Hull)
-	if fault, ok := errors.AsType[*hullfile.Error](err); ok {
-		return schema.Problems{{File: d.Path(d.Hull.File), Line: fault.Line, Message: fault.Message, Remedy: fault.Remedy}}
-	}
-	return err
 }
 
 func (v *Vessel) refuse(field, message, remedy string) {
