@@ -113,6 +113,7 @@ Exit codes: 0 compliant or computed, 1 non-compliant, 2 invalid input or call,
 	root.SetVersionTemplate("{{.Version}}\n")
 	root.AddCommand(
 		a.checkCommand(), a.hydrostaticsCommand(), a.gzCommand(), a.casesCommand(),
+		a.initCommand(), a.validateCommand(), a.schemaCommand(),
 	)
 	root.AddCommand(a.floodableLengthCommand(), a.limitsCommand(), a.indexCommand(), a.notificationCommand())
 	root.AddCommand(a.rulesCommand(), a.explainCommand(), a.factsCommand(), a.verifyCommand())

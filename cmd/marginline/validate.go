@@ -1,0 +1,51 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marginline/marginline/cmd/internal/pipeline"
+	"github.com/marginline/marginline/engine"
+	"github.com/marginline/marginline/reports"
+	"github.com/marginline/marginline/schema"
+)
+
+func (a *app) validateCommand() *cobra.Command {
+	c := &cobra.Command{
+		Use:     "validate FILE...",
+		Short:   "Check submissions for faults, and list each space's volume and centre",
+		Example: "  marginline validate ferry.yaml\n  marginline validate ships/*.yaml --format json",
+		Args:    cobra.MinimumNArgs(1),
+	}
+	return a.action(c, func(ctx context.Context, args []string) error {
+		valid, code := []schema.Validation{}, exitCompliant
+		for _, path := range args {
+			result, err := a.validate(ctx, path)
+			if ctx.Err() != nil {
+				return ctx.Err()
+			}
+			if code = graver(code, a.explain(err)); err == nil {
+				valid = append(valid, result)
+			}
+		}
+		var err error
+		if a.format == "text" || len(args) > 1 {
+			err = show(a, valid, reports.Validations)
+		} else if len(valid) == 1 {
+			err = reports.Indented(a.stdout, valid[0])
+		}
+		if err != nil {
+			return err
+		}
+		return exitCode(code)
+	})
+}
+
+func (a *app) validate(ctx context.Context, path string) (schema.Validation, error) {
+	ship, err := (&pipeline.Pipeline{Warn: a.warn}).Open(ctx, path, engine.NeedLoading)
+	if err != nil {
+		return schema.Validation{}, err
+	}
+	return ship.Model.Validate()
+}
