@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -64,35 +65,36 @@ func (d *Document) parse() (*source.Node, error) {
 		return nil, Problems{{File: d.File, Message: err.Error(), Remedy: "name a submission file in YAML, JSON or CUE"}}
 	}
 	d.record(filepath.Base(d.File), data)
-	root, assumed, err := d.decode(data)
-	if err != nil {
-		return nil, err
+	if match := encodingField.FindSubmatch(data); match != nil {
+		d.codePage = string(match[1])
 	}
-	// The field that names the code page is plain ASCII, and so reads alike in all.
-	d.codePage = strings.TrimSpace(member(root, "encoding").Text)
-	if assumed && d.codePage != "" {
-		root, _, err = d.decode(data)
-	} else if assumed {
-		d.warnOfCodePage(d.File)
-	}
-	return root, err
-}
-
-func (d *Document) decode(data []byte) (root *source.Node, assumed bool, err error) {
 	text, assumed, err := table.Text(data, d.codePage)
 	if fault, ok := errors.AsType[*table.Error](err); ok {
-		return nil, false, Problems{{File: d.File, Message: fault.Message, Remedy: fault.Remedy}}
+		return nil, Problems{{File: d.File, Message: fault.Message, Remedy: fault.Remedy}}
+	}
+	if assumed {
+		d.warnOfCodePage(d.File)
 	}
 	parse := source.YAML
-	if strings.EqualFold(filepath.Ext(d.File), ".cue") {
+	switch strings.ToLower(filepath.Ext(d.File)) {
+	case ".cue":
 		parse = source.CUE
+	case ".json":
+		parse = source.JSON
 	}
-	root, err = parse(d.File, text)
+	root, err := parse(d.File, text)
 	if syntax, ok := errors.AsType[*source.Error](err); ok {
-		return nil, false, Problems{problemAt(syntax.Position, "", syntax.Message, syntax.Remedy)}
+		return nil, Problems{problemAt(syntax.Position, "", syntax.Message, syntax.Remedy)}
+	} else if err != nil {
+		return nil, err
 	}
-	return root, assumed, err
+	d.codePage = strings.TrimSpace(member(root, "encoding").Text)
+	return root, nil
 }
+
+// encodingField finds the code page before the text is decoded. It is plain
+// ASCII, and so reads alike in all of them.
+var encodingField = regexp.MustCompile(`(?im)(?:^|[{,]\s*)"?encoding"?\s*:\s*["']?([\w-]+)`)
 
 func (d *Document) warnOfCodePage(file string) {
 	d.warnings = append(d.warnings, Problem{

@@ -100,6 +100,13 @@ func TestFormsOfOneSubmission(t *testing.T) {
 	}
 }
 
+func TestLettersOutsideASCII(t *testing.T) {
+	d := mustLoad(t, "a.json", strings.Replace(least, "Test", `"\ud83d\udea2 \\ud83d\\udea2"`, 1)+"spaces: [{id: O\u0308, use: void}]")
+	if d.Ship.Name != `🚢 \ud83d\udea2` || d.Spaces[0].ID != "\u00d6" {
+		t.Errorf("the name is %q and the id %q", d.Ship.Name, d.Spaces[0].ID)
+	}
+}
+
 func TestCodePage(t *testing.T) {
 	text := strings.Replace(least, "Test", "\xa3\xf3d\x9f", 1)
 	if d := mustLoad(t, "a.yaml", text); d.Ship.Name != "£ódŸ" || !strings.Contains(d.Warnings().Error(), "read as Windows-1252") {

@@ -8,6 +8,7 @@ import (
 
 	"cuelang.org/go/cue"
 	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/marginline/marginline/schema/internal/shape"
 )
@@ -38,6 +39,8 @@ func literalOf(text string, s *shape.Shape) (value, message string) {
 		}
 	case s.Name == "Axis" && len(text) == 1:
 		text = "+" + text
+	case s.Name == "ID":
+		text = norm.NFC.String(text) // macOS may store Ö as O and a mark
 	case s.Name == "Country":
 		text = strings.ToUpper(text)
 	case s.Name == "Z":

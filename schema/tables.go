@@ -118,8 +118,9 @@ func (r *rowReader) read(list string) []*source.Node {
 		return nil
 	}
 	var entries []*source.Node
-	for _, row := range r.Rows[first+1:] {
-		if !slices.Equal(row.Cells, headings.Cells) { // repeated on each printed page
+	for i, row := range r.Rows[first+1:] {
+		units := i == 0 && !slices.ContainsFunc(row.Cells, func(cell string) bool { return !slices.Contains(ownUnits, strings.Trim(cell, "()[]")) })
+		if !units && !slices.Equal(row.Cells, headings.Cells) { // they are repeated on each printed page
 			entries = append(entries, r.entry(row))
 		}
 	}

@@ -23,6 +23,7 @@ func TestTablesEqualLists(t *testing.T) {
 	want := mustLoad(t, "a.yaml", whole).Submission
 	for name, spaces := range map[string]string{
 		"clean": spaceRows,
+		"units": strings.Replace(spaceRows, "\n", "\n,,m,m,[m],[m],-\n", 1),
 		"saved": "\ufeffList of spaces;;\r\n\r\n;ID; Use ;X min (m);XMAX [m];Z from;Z-to;Permeability;Notes\r\n" +
 			";AFT ;Void;0;fr29+0,7;0;DECK;95 %;peak\r\n;;;\r\n;10;RO-RO;21;100,5\r\n",
 	} {

@@ -38,7 +38,8 @@ func (t *Table) Number(cell string) (float64, error) {
 	switch {
 	case eitherWay.MatchString(cell):
 		// A workbook stores its numbers with a point, whatever it shows.
-		if comma := strings.Contains(cell, ","); comma && (t.point || !t.comma) || !comma && t.comma && t.Sheet == "" {
+		comma, text := strings.Contains(cell, ","), t.Sheet == ""
+		if comma && (!t.comma || t.point && text) || !comma && t.comma && text {
 			return 0, ErrAmbiguous
 		}
 	case plain.MatchString(cell):

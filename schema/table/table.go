@@ -45,8 +45,8 @@ func (r Row) Cell(column int) string {
 
 // Options say how to read a file.
 type Options struct {
-	// Sheet names the sheet of a workbook. Without it, the only sheet that holds
-	// anything is read, or else the one named Usual.
+	// Sheet names the sheet of a workbook. Without it, the one named Usual is
+	// read, or else the only one that holds a table.
 	Sheet, Usual string
 	// CodePage is as in Text.
 	CodePage string

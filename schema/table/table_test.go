@@ -132,6 +132,9 @@ func TestWorkbook(t *testing.T) {
 		{two, Options{Usual: "tanks"}, "2:a|0.123456"},
 		{two, Options{Sheet: "sheet1", Usual: "tanks"}, "1:cover"},
 		{two, Options{}, "several sheets; set sheet to one of Sheet1, Tanks"},
+		{book(func(f *excelize.File) error {
+			return errors.Join(f.SetCellStr("Sheet1", "A1", "cover"), f.SetCellStr("Tanks", "C2", "c"))
+		}), Options{}, "2:a|0.123456|c"},
 		{one, Options{Sheet: "Tank"}, `there is no sheet "Tank"`},
 		{book(func(f *excelize.File) error { return f.SetCellFormula("Tanks", "C2", "B2*2") }), Options{}, "Tanks:2: the formula in C2 was saved without its result"},
 		{book(func(f *excelize.File) error {

@@ -51,11 +51,19 @@ func chooseSheet(book *excelize.File, options Options) (string, error) {
 	if options.Sheet != "" {
 		return "", &Error{Message: fmt.Sprintf("there is no sheet %q", wanted), Remedy: "set sheet to one of " + strings.Join(names, ", ")}
 	}
+	prose := map[string]bool{}
 	if len(names) > 1 {
 		names = slices.DeleteFunc(names, func(name string) bool {
 			t, err := readSheet(book, name)
+			if err == nil {
+				prose[name] = !slices.ContainsFunc(t.Rows, func(r Row) bool { return len(r.Cells) > 2 })
+			}
 			return err == nil && len(t.Rows) == 0
 		})
+	}
+	// A cover or a page of notes has fewer columns than any table.
+	if tables := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return prose[name] }); len(tables) == 1 {
+		names = tables
 	}
 	switch len(names) {
 	case 0:

@@ -84,6 +84,12 @@ func (t offsetTable) gridTop() (top, first int, err error) {
 	} else if first > 1 && widest == len(row.Cells)-first+1 && row.Cells[first-1] != "" && t.Spaced {
 		row.Cells, first = slices.Replace(row.Cells, 0, first, strings.Join(row.Cells[:first], " ")), 1
 	}
+	// A mistyped waterline must not pass for the heading of a further column of labels.
+	for _, cell := range row.Cells[min(1, first):first] {
+		if !lengthLabel.MatchString(cell) && !stationLabel.MatchString(cell) && !frameLabel.MatchString(cell) {
+			return 0, 0, t.add(&edge{}, cell, row.Line)
+		}
+	}
 	return top, max(1, first), nil
 }
 
@@ -149,14 +155,15 @@ func (t offsetTable) rowsAreStations(down, across *edge, divided bool) (bool, er
 	labelled, measured := cmp.Compare(down.along(), across.along()), 0
 	const slender = 2
 	switch {
-	case counts(down.values) && counts(across.values), t.hull.StationSpacing != nil, t.hull.WaterlineSpacing != nil:
+	case counts(down.values) && (counts(across.values) || stationLabel.MatchString(down.label)), t.hull.StationSpacing != nil, t.hull.WaterlineSpacing != nil:
 	case down.extent() >= slender*across.extent():
 		measured = 1
 	case across.extent() >= slender*down.extent():
 		measured = -1
 	}
-	// One word in the corner may head either edge, so the sizes must not deny it.
-	if answer := cmp.Or(labelled, measured); answer != 0 && (divided || across.along() != 0 || labelled*measured >= 0) {
+	// One word in the corner may head either edge, so the values must bear it out.
+	borneOut := labelled*measured >= 0 && (measured != 0 || !counts(across.values))
+	if answer := cmp.Or(labelled, measured); answer != 0 && (divided || across.along() != 0 || borneOut) {
 		return answer > 0, nil
 	}
 	remedy := "set rows: stations or rows: waterlines"

@@ -18,6 +18,7 @@ var (
 		regexp.MustCompile(`(?i)^(z|wl)(\b|_)|^(height|water ?line|vert)`),
 	}
 	knuckleMark = regexp.MustCompile(`(?i)^(b|c|k|chine|knuckle)$`)
+	unitCell    = regexp.MustCompile(`(?i)^[(\[]?(mm|cm|m|ft|in|-)?[)\]]?$`)
 	bracketed   = regexp.MustCompile(`^[(\[].*[)\]]$`)
 )
 
@@ -58,6 +59,12 @@ func (t offsetTable) findPointColumns() (c pointColumns, ok bool) {
 	for i, row := range slices.Backward(t.Rows[:c.first]) {
 		if headed, ok := headedColumns(row); ok && t.numbersIn(row) == 0 && t.hull.Columns == nil {
 			headed.first = i + 1
+			if units := t.Rows[i+1].Cells; !slices.ContainsFunc(units, func(cell string) bool { return !unitCell.MatchString(cell) }) {
+				for k, unit := range units[:min(len(units), len(headed.headings.Cells))] {
+					headed.headings.Cells[k] += " (" + strings.Trim(unit, "()[]") + ")"
+				}
+				t.Rows[i+1].Cells, headed.first = headed.headings.Cells, i+2
+			}
 			return headed, true
 		}
 	}

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"encoding/json"
 	"errors"
 	"io"
 	"regexp"
@@ -10,7 +11,21 @@ import (
 	"go.yaml.in/yaml/v3"
 )
 
-// YAML parses one YAML or JSON document.
+// jsonEscapes matches an escaped backslash too, so as not to start inside one.
+var jsonEscapes = regexp.MustCompile(`\\\\|\\u[dD][89abAB][[:xdigit:]]{2}\\u[[:xdigit:]]{4}`)
+
+// JSON parses one JSON document. That is YAML, but for its surrogate pairs.
+func JSON(file, text string) (*Node, error) {
+	return YAML(file, jsonEscapes.ReplaceAllStringFunc(text, func(escape string) string {
+		var letter string
+		if escape == `\\` || json.Unmarshal([]byte(`"`+escape+`"`), &letter) != nil {
+			return escape
+		}
+		return letter
+	}))
+}
+
+// YAML parses one YAML document.
 func YAML(file, text string) (*Node, error) {
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	var root *yaml.Node
