@@ -164,15 +164,15 @@ func TestFiles(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
-	aliases := "a0: &a0 [1, 1]\n"
+	aliases := []byte("a0: &a0 [1, 1]\n")
 	for i := range 15 {
-		aliases += fmt.Sprintf("a%d: &a%[1]d [*a%d, *a%[2]d, *a%[2]d, *a%[2]d]\n", i+1, i)
+		aliases = fmt.Appendf(aliases, "a%d: &a%[1]d [*a%d, *a%[2]d, *a%[2]d, *a%[2]d]\n", i+1, i)
 	}
 	for _, c := range []struct{ file, text, want string }{
 		{"big.yaml", strings.Repeat("\n", maxSubmissionBytes+1), "limit of 8 MB"},
 		{"deep.yaml", strings.Repeat("[", 100) + strings.Repeat("]", 100), "nested more than 32 deep"},
 		{"loop.yaml", "a: &a [*a]", "nested more than 32 deep"},
-		{"aliases.yaml", aliases, "more than 200000 values"},
+		{"aliases.yaml", string(aliases), "more than 200000 values"},
 		{"text.yaml", "a: &a " + strings.Repeat("x", 1<<20) + "\nb: [" + strings.Repeat("*a,", 20) + "]", "16 MB of text"},
 		{"spaces.yaml", least + "spaces: [" + strings.Repeat("{id: A, use: void},", maxSpaces+1) + "]", "it has 2001 entries, and the limit is 2000"},
 		{"list.yaml", least + "bulkheads: [" + strings.Repeat("1,", maxEntries+1) + "]", "the limit is 10000"},

@@ -1,9 +1,9 @@
 package schema
 
-#Unit: "m" | "mm" | "ft" | "in"
-#Axis: "+x" | "-x" | "+y" | "-y" | "+z" | "-z"
-#Loft: "smooth" | "straight"
-#GridRows: "stations" | "waterlines"
+#Unit:       "m" | "mm" | "ft" | "in"
+#Axis:       "+x" | "-x" | "+y" | "-y" | "+z" | "-z"
+#Loft:       "smooth" | "straight"
+#GridRows:   "stations" | "waterlines"
 #Coordinate: "x" | "y" | "z"
 
 // the three coordinates in the order of the columns, such as [x, z, y]

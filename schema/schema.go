@@ -10,6 +10,7 @@ import (
 	"regexp"
 	"sync"
 
+	"cuelang.org/go/cue/cuecontext"
 	"cuelang.org/go/encoding/jsonschema"
 
 	"github.com/marginline/marginline/schema/internal/shape"
@@ -47,7 +48,7 @@ func JSONSchema() (text []byte, err error) {
 		if err != nil {
 			return err
 		}
-		if text, err = json.Marshal(value.Context().BuildExpr(syntax)); err != nil {
+		if text, err = json.Marshal(cuecontext.New().BuildExpr(syntax)); err != nil {
 			return err
 		}
 		// YAML takes an unquoted 9123456 or 8.6 for a number, and Load takes it as text.

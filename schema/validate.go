@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"cuelang.org/go/cue"
+	"cuelang.org/go/cue/cuecontext"
 	cueerrors "cuelang.org/go/cue/errors"
 
 	"github.com/marginline/marginline/schema/internal/shape"
@@ -27,6 +28,7 @@ const (
 // The walk is needed because CUE hides a missing field behind any other error.
 type validator struct {
 	document *Document
+	context  *cue.Context
 	out      bytes.Buffer
 	problems Problems
 	faulty   map[string]bool // fields that have a problem, and their parents (false)
@@ -42,7 +44,7 @@ type literal struct {
 }
 
 func newValidator(d *Document) *validator {
-	return &validator{document: d, faulty: map[string]bool{}, allowed: map[literal]bool{}}
+	return &validator{document: d, context: cuecontext.New(), faulty: map[string]bool{}, allowed: map[literal]bool{}}
 }
 
 func (v *validator) validate(root *source.Node, definition *shape.Shape) ([]byte, error) {
@@ -52,7 +54,7 @@ func (v *validator) validate(root *source.Node, definition *shape.Shape) ([]byte
 	v.addTables(root, definition)
 	v.value(root, definition, "", root.Position)
 	if len(v.problems) == 0 {
-		data := definition.Value.Context().CompileBytes(v.out.Bytes())
+		data := v.context.CompileBytes(v.out.Bytes())
 		for _, err := range cueerrors.Errors(definition.Value.Unify(data).Validate(cue.Concrete(true))) {
 			v.fault("", err.Error(), "")
 		}
@@ -238,7 +240,7 @@ func (v *validator) allows(s *shape.Shape, value string) bool {
 	key := literal{s, value}
 	allowed, known := v.allowed[key]
 	if !known {
-		allowed = s.Value.Unify(s.Value.Context().CompileString(value)).Validate(cue.Concrete(true)) == nil
+		allowed = s.Value.Unify(v.context.CompileString(value)).Validate(cue.Concrete(true)) == nil
 		v.allowed[key] = allowed
 	}
 	return allowed

@@ -148,11 +148,11 @@ func requireNear(t *testing.T, name string, got, want, tolerance float64) {
 // requireNote asks for no notes at all if want is empty.
 func requireNote(t *testing.T, h Hull, want string) {
 	t.Helper()
-	var text string
+	var lines []string
 	for _, n := range h.Notes {
-		text += n.Message + "; " + n.Remedy + "\n"
+		lines = append(lines, n.Message+"; "+n.Remedy)
 	}
-	if !strings.Contains(text, want) || want == "" && text != "" {
+	if text := strings.Join(lines, "\n"); !strings.Contains(text, want) || want == "" && text != "" {
 		t.Errorf("the notes are %q, want %q", text, want)
 	}
 }

@@ -2,7 +2,6 @@ package hullfile
 
 import (
 	"fmt"
-	"math"
 	"strings"
 	"testing"
 
@@ -83,7 +82,7 @@ func wigley(asGrid bool) []byte {
 			fmt.Fprint(&b, x)
 		}
 		for z := 0.0; z <= 6.25; z += 1.25 {
-			if y := 5 * (1 - x*x/2500) * (1 - math.Pow(1-z/6.25, 2)); asGrid {
+			if y := 5 * (1 - x*x/2500) * (1 - (1-z/6.25)*(1-z/6.25)); asGrid {
 				fmt.Fprintf(&b, ",%.6f", y)
 			} else {
 				fmt.Fprintf(&b, "%g,%.6f,%g\n", x, y, z)
