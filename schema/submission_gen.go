@@ -52,6 +52,8 @@ type Submission struct {
 	WindProfile [][2]float64 `json:"wind_profile,omitzero"`
 	// Loading conditions.
 	Conditions []Condition `json:"conditions,omitzero"`
+	// The yard's own results, for comparison.
+	Submitted *Submitted `json:"submitted,omitzero"`
 	// Tables that hold further spaces, openings or conditions.
 	Tables *Tables `json:"tables,omitzero"`
 	// The code page of this file and its tables, if they are not in Unicode.
@@ -552,6 +554,88 @@ type FreeSurface struct {
 	Space string `json:"space"`
 	// Its free-surface moment in t·m.
 	Moment float64 `json:"moment"`
+}
+
+// Submitted holds the yard's own results, to be set beside Marginline's.
+type Submitted struct {
+	// Rows of the hydrostatic table, on level keel.
+	Hydrostatics []SubmittedRow `json:"hydrostatics,omitzero"`
+	// Results for loading conditions.
+	Conditions []SubmittedCondition `json:"conditions,omitzero"`
+	// Volumes of spaces.
+	Spaces []SubmittedSpace `json:"spaces,omitzero"`
+	// Righting-lever curves.
+	GZ []SubmittedCurve `json:"gz,omitzero"`
+	// Attained subdivision indices.
+	Indices []SubmittedIndex `json:"indices,omitzero"`
+}
+
+// SubmittedRow is moulded, and has its lengthwise positions as x in ship axes.
+type SubmittedRow struct {
+	// The draught.
+	Draught float64 `json:"draught"`
+	// Tonnes.
+	Displacement *float64 `json:"displacement,omitzero"`
+	// m³.
+	Volume *float64 `json:"volume,omitzero"`
+	// x of the centre of buoyancy.
+	LCB *float64 `json:"lcb,omitzero"`
+	// Its y.
+	TCB *float64 `json:"tcb,omitzero"`
+	// Its z.
+	KB *float64 `json:"kb,omitzero"`
+	// x of the centre of flotation.
+	LCF *float64 `json:"lcf,omitzero"`
+	// Height of the transverse metacentre.
+	KMT *float64 `json:"kmt,omitzero"`
+	// Height of the longitudinal metacentre.
+	KML *float64 `json:"kml,omitzero"`
+	// Moment to change trim one centimetre, t·m.
+	MCT *float64 `json:"mct,omitzero"`
+}
+
+// SubmittedCondition is the intact ship.
+type SubmittedCondition struct {
+	// The condition.
+	ID string `json:"id"`
+	// Tonnes.
+	Displacement *float64 `json:"displacement,omitzero"`
+	// GM, corrected for free surfaces.
+	GM *float64 `json:"gm,omitzero"`
+}
+
+// SubmittedSpace is one line of the capacity plan.
+type SubmittedSpace struct {
+	// The space.
+	ID string `json:"id"`
+	// Its moulded volume in m³, with no deduction for structure.
+	Volume float64 `json:"volume"`
+}
+
+// SubmittedCurve is a curve at free trim, with heels and levers as the gz command prints them.
+type SubmittedCurve struct {
+	// The condition.
+	Condition string `json:"condition"`
+	// The spaces open to the sea; none if absent.
+	Flooded []string `json:"flooded,omitzero"`
+	// The significant wave height, for a curve with water on deck.
+	WaveHeight *float64 `json:"wave_height,omitzero"`
+	// The points.
+	Levers [][2]float64 `json:"levers"`
+}
+
+// SubmittedIndex is an attained index at level trim.
+type SubmittedIndex struct {
+	// The rules it was computed by.
+	Method string `json:"method"`
+	// A.
+	Attained float64 `json:"attained"`
+	// The partial index at the deepest draught.
+	DS *float64 `json:"ds,omitzero"`
+	// At the partial draught.
+	DP *float64 `json:"dp,omitzero"`
+	// At the lightest draught.
+	DL *float64 `json:"dl,omitzero"`
 }
 
 // Tables name files whose rows are added to the lists of the same names.
