@@ -4,7 +4,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 BUILD   := CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 tool     = go tool -modfile=.ci/tools/$(1)/go.mod $(1)
 
-.PHONY: build example test lint fmt generate compare clean
+.PHONY: build example test proof mutate race bench lint fmt generate compare clean
 
 build:
 	$(BUILD) -o bin/marginline ./cmd/marginline
@@ -14,6 +14,21 @@ example: build
 
 test:
 	go test ./...
+
+# The long checks of docs/verification.md.
+SHIPS ?= 2000
+proof:
+	go test ./cmd/internal/proof -timeout 0 -ships $(SHIPS) -variants 5
+
+mutate:
+	go test ./rules -timeout 0 -run TestShiftedLimits -v -mutate .
+
+race:
+	go test -race -timeout 0 ./...
+
+# Needs Debian's python3-vtk9 and python3-numpy, and the reference material.
+bench: build
+	go run ./engine/internal/bench bin/marginline ../shared
 
 lint:
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "not formatted: $$unformatted"; exit 1; }

@@ -1,0 +1,88 @@
+package pipeline_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/marginline/marginline/cmd/internal/pipeline"
+	"github.com/marginline/marginline/engine"
+	"github.com/marginline/marginline/schema"
+)
+
+var compiled = pipeline.Compile()
+
+// barge opens a fixture with some of its text replaced.
+func barge(t *testing.T, name string, replacements ...string) *pipeline.Ship {
+	t.Helper()
+	text, err := os.ReadFile("../../../fixtures/barges/" + name)
+	must(t, err)
+	path := filepath.Join(t.TempDir(), name)
+	must(t, os.WriteFile(path, []byte(strings.NewReplacer(replacements...).Replace(string(text))), 0o600))
+	ship, err := (&pipeline.Pipeline{AsOf: "2012-06-01", Rules: compiled}).Open(t.Context(), path, engine.NeedArrangement)
+	must(t, err)
+	return ship
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// failures lists the clauses that fail in a condition.
+func failures(t *testing.T, ship *pipeline.Ship) (clauses []string) {
+	t.Helper()
+	report, _, err := ship.Check(t.Context())
+	must(t, err)
+	for _, f := range report.Findings {
+		if f.Status == schema.Fail && f.Subject != nil && f.Subject.Condition != "" {
+			clauses = append(clauses, f.RuleID)
+		}
+	}
+	return clauses
+}
+
+func TestCheckTurnsAtTheLimitingKG(t *testing.T) {
+	for _, ports := range []string{"[SE, DE]", "[]"} { // with and without water on deck
+		curve, err := barge(t, "plain-barge.yaml", "[SE, DE]", ports).Limits(t.Context(), []float64{3.4}, []float64{0.5})
+		must(t, err)
+		limit := curve.Points[0]
+		at := func(kg float64) []string {
+			return failures(t, barge(t, "plain-barge.yaml", "[SE, DE]", ports, "draught: 4.1, kg: 8.15", fmt.Sprint("draught: 3.4, trim: 0.5, kg: ", kg)))
+		}
+		if failed := at(*limit.KG); failed != nil {
+			t.Errorf("at the limit of %g m %v fail", *limit.KG, failed)
+		}
+		if failed := at(*limit.KG + 0.001); !slices.Contains(failed, limit.Governing.RuleID) {
+			t.Errorf("1 mm over the limit %v fail, and not %s", failed, limit.Governing.RuleID)
+		}
+	}
+}
+
+// At its own draught the barge puts its margin line under, whatever its KG.
+func TestNoKGWouldPass(t *testing.T) {
+	ship := barge(t, "plain-barge.yaml")
+	report, _, err := ship.Check(t.Context())
+	must(t, err)
+	limits, err := ship.SuggestKG(t.Context(), &report)
+	must(t, err)
+	if len(limits) != 1 || limits[0].KG != nil || limits[0].Governing.Clause != "8.6.3" {
+		t.Errorf("got %+v", limits)
+	}
+}
+
+// A ferry of 2011 has the GM line and intact criteria, which can fail where no damage does.
+func TestLimitThatNoDamageGoverns(t *testing.T) {
+	ship := barge(t, "plain-barge.yaml", "2006-03-01", "2011-03-01", "{id: ds, draught: 4.1, kg: 8.15}",
+		"{id: ds, draught: 3.4, kg: 6}\n  - {id: dp, draught: 3.2, kg: 6}\n  - {id: dl, draught: 2.9, kg: 6}")
+	curve, err := ship.Limits(t.Context(), []float64{3.2}, []float64{0})
+	must(t, err)
+	if limit := curve.Points[0]; limit.KG == nil || *limit.KG < 5.9985 || *limit.KG > 6 || limit.Governing.Clause != "5-1" {
+		t.Errorf("the limit is not the KG of the index: %+v", limit)
+	}
+}
