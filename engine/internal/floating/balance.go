@@ -25,6 +25,9 @@ const steepestPitch = 60 * Degree
 // Balance sinks and trims the ship at the heel of guess, starting from there.
 func (s *Ship) Balance(guess Attitude) (State, error) { return s.balance(guess, fine) }
 
+// Approach is a quicker Balance, for a state whose slope need not be exact.
+func (s *Ship) Approach(guess Attitude) (State, error) { return s.balance(guess, coarse) }
+
 // balance runs Newton's method with the exact Jacobian, and falls back on
 // bracketing where trim is unstable or a kink stops it from settling.
 func (s *Ship) balance(guess Attitude, tolerance float64) (State, error) {

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
-	"github.com/marginline/marginline/engine/internal/roots"
 )
 
 // GreatestHeel ends every range. A ship with no stable equilibrium within it is lost.
@@ -138,7 +137,7 @@ func (s *Ship) Trace(upright State, r Request) (Curve, error) {
 	return c, err
 }
 
-func lever(s *sample) roots.Point { return roots.Point{X: s.angle, Y: s.lever, Slope: s.Slope} }
+func lever(s *sample) float64 { return s.lever }
 
 // toEquilibrium moves to the first angle at which the lever turns positive.
 func (m *march) toEquilibrium() (bool, error) {
@@ -181,14 +180,14 @@ func uneven(a, b *sample) bool {
 
 // follow adds samples from equilibrium to the end of the range.
 func (c *Curve) follow(m *march, r Request) error {
-	clearance := func(s *sample) roots.Point {
+	clearance := func(s *sample) float64 {
 		_, height := m.ship.Clearance(s.State, r.Gates)
-		return roots.Point{X: s.angle, Y: height}
+		return height
 	}
 	tooLong := func(a, b *sample) bool {
 		// A gate's height bends by some 10 m/rad², so it could dip between two dry ends.
 		h := b.angle - a.angle
-		grazes := clearance(b).Y > 0 && min(clearance(a).Y, clearance(b).Y) < 5*h*h
+		grazes := clearance(b) > 0 && min(clearance(a), clearance(b)) < 5*h*h
 		// From the zero at equilibrium, a positive lever must show before the range can end.
 		return rough(a, b) || a.angle < r.AreasTo && uneven(a, b) || grazes || a.lever == 0 && b.lever < 0
 	}
@@ -201,7 +200,7 @@ func (c *Curve) follow(m *march, r Request) error {
 			}
 			m.here = end
 		}
-		if clearance(&end).Y <= 0 {
+		if clearance(&end) <= 0 {
 			if c.End = AtGate; end.angle > c.Heel {
 				if end, err = m.root(clearance); err != nil {
 					return err

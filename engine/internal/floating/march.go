@@ -30,7 +30,7 @@ func levers(a, b *sample) cubic {
 const (
 	longestStep  = 5 * Degree
 	shortestStep = 0.02 * Degree
-	// angleTolerance is the accuracy of equilibrium and of the end of the range.
+	// angleTolerance ends the search for an angle.
 	angleTolerance = 1e-7
 )
 
@@ -51,6 +51,9 @@ type march struct {
 func (m *march) solve(angle float64, a, b *sample) (sample, error) {
 	heel := float64(m.side) * angle
 	guess := Attitude{heel, b.Pitch + b.dPitch*(heel-b.Heel), b.Level + b.dLevel*(heel-b.Heel), b.Inner + b.dInner*(heel-b.Heel)}
+	// The sea turns about the waterplane's centre, not about G.
+	guess.Level -= b.Level * (heel - b.Heel) * (heel - b.Heel) / 2
+	guess.Inner -= b.Inner * (heel - b.Heel) * (heel - b.Heel) / 2
 	if span := math.Abs(b.Heel - a.Heel); span > 0 && math.Abs(heel-b.Heel) < 1.5*span {
 		guess.Pitch = hermite(a.Heel, a.Pitch, a.dPitch, b.Heel, b.Pitch, b.dPitch).at(heel)
 		guess.Level = hermite(a.Heel, a.Level, a.dLevel, b.Heel, b.Level, b.dLevel).at(heel)
@@ -139,25 +142,57 @@ func hidesRoot(a, b *sample) bool {
 	return false
 }
 
-// root finds where value is zero within the last step.
-func (m *march) root(value func(*sample) roots.Point) (sample, error) {
-	a, b := m.behind, m.here
-	negative := value(&a).Y < 0
-	var found sample
-	_, err := roots.Find(func(angle float64) (roots.Point, error) {
+// along moves a sample a short way along its tangent.
+func (m *march) along(s sample, step float64) sample {
+	heel := float64(m.side) * step
+	s.Attitude = Attitude{s.Heel + heel, s.Pitch + s.dPitch*heel, s.Level + s.dLevel*heel, s.Inner + s.dInner*heel}
+	s.angle, s.lever, s.GZ = s.angle+step, s.lever+s.Slope*step, s.GZ+s.Slope*heel
+	return s
+}
+
+// root finds where value is zero within the last step. The Hermite cubic gives
+// the first guess, and the last short way is taken along the tangent, which
+// leaves an error of second order: some 1e-6 rad.
+func (m *march) root(value func(*sample) float64) (sample, error) {
+	const shortWay = 1e-4
+	point := func(s *sample) roots.Point {
+		next := m.along(*s, angleTolerance)
+		return roots.Point{X: s.angle, Y: value(s), Slope: (value(&next) - value(s)) / angleTolerance}
+	}
+	ends, found := [2]sample{m.behind, m.here}, m.here
+	bracket := [2]roots.Point{point(&ends[0]), point(&ends[1])}
+	probe := func(angle float64) (roots.Point, error) {
 		var err error
-		if found, err = m.solve(angle, &a, &b); err != nil {
+		if found, err = m.solve(angle, &ends[0], &ends[1]); err != nil {
 			return roots.Point{}, unexpected(err)
 		}
-		p := value(&found)
-		if (p.Y < 0) == negative {
-			a = found
-		} else {
-			b = found
+		p, k := point(&found), 1
+		if (p.Y < 0) == (bracket[0].Y < 0) {
+			k = 0
 		}
+		ends[k], bracket[k] = found, p
 		return p, nil
-	}, value(&a), value(&b), angleTolerance)
-	return found, err
+	}
+	near := func(p roots.Point) bool { return math.Abs(p.Y) < shortWay*math.Abs(p.Slope) }
+
+	p, err := bracket[1], error(nil)
+	// An end that is itself zero may be another root, as upright is before an angle of loll.
+	for i := 0; i < 3 && err == nil && !near(p) && bracket[0].Y != 0; i++ {
+		if p.X, err = cubicRoot(bracket[0], bracket[1]); err == nil {
+			p, err = probe(p.X)
+		}
+	}
+	if err == nil && !near(p) {
+		_, err = roots.Find(probe, bracket[0], bracket[1], angleTolerance)
+		return found, err
+	}
+	return m.along(found, max(m.behind.angle, min(m.here.angle, p.X-p.Y/p.Slope))-p.X), err
+}
+
+func cubicRoot(a, b roots.Point) (float64, error) {
+	c := hermite(a.X, a.Y, a.Slope, b.X, b.Y, b.Slope)
+	p, err := roots.Find(func(x float64) (roots.Point, error) { return roots.Point{X: x, Y: c.at(x)}, nil }, a, b, angleTolerance)
+	return p.X, err
 }
 
 // unexpected turns foundering between two angles at which the ship floats into

@@ -208,8 +208,8 @@ func (p *Pool) settle(frame *geometry.Frame, level float64) (float64, geometry.C
 		cut = water(p.Spaces, frame, level)
 		return roots.Point{X: level, Y: cut.Volume - p.Volume, Slope: cut.Area}, nil
 	}
-	// The last millimetre is added as a flat layer.
-	const tolerance = 1e-3
+	// The last few millimetres are added as a flat layer.
+	const tolerance = coarse / 2
 	at, _ := excess(level)
 	if math.Abs(at.Y) > tolerance*at.Slope {
 		end := roots.Point{X: level, Y: -p.Volume}

@@ -98,7 +98,11 @@ func (f *Flooding) opened(c *vessel.Condition) *Afloat {
 }
 
 func (a *Afloat) settle(from floating.Attitude) (err error) {
-	a.Upright, err = a.Ship.Balance(from)
+	balance := a.Ship.Balance
+	if a.Ship.Pool != nil { // nothing reports the GM of a stage
+		balance = a.Ship.Approach
+	}
+	a.Upright, err = balance(from)
 	if a.Founders = errors.Is(err, floating.ErrFounders); a.Founders {
 		return nil
 	}

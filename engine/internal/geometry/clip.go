@@ -34,6 +34,7 @@ func (s Solid) Section(p Plane) []Edge {
 
 // split returns the open remainder and the outline of the face that closes it.
 func (s Solid) split(p Plane) (kept Solid, cut []Edge) {
+	kept.shell = make([]Triangle, 0, min(len(s.shell), 16+len(s.shell)/2))
 	for i := range s.shell {
 		t := &s.shell[i]
 		d := [3]float64{p.Distance(t[0]), p.Distance(t[1]), p.Distance(t[2])}
@@ -84,7 +85,8 @@ func splitTriangle(t *Triangle, d [3]float64, shell []Triangle, cut []Edge) ([]T
 // split clips the outline and closes it along the plane. The crossings lie on
 // one line; in order along it, the k-th exit belongs to the k-th entry.
 func (f face) split(p Plane, cut []Edge) (outline, longerCut []Edge) {
-	var leaves, enters []Vec
+	leaves, enters := make([]Vec, 0, 4), make([]Vec, 0, 4)
+	outline = make([]Edge, 0, min(len(f.outline)+1, 8+len(f.outline)/2))
 	for _, e := range f.outline {
 		da, db := p.Distance(e[0]), p.Distance(e[1])
 		switch {

@@ -60,14 +60,20 @@ func (s Solid) Triangles() iter.Seq[Triangle] {
 			}
 		}
 		for _, f := range s.faces {
-			apex := f.outline[0][0]
-			for _, e := range f.outline {
-				if e[0] != apex && e[1] != apex && !yield(Triangle{apex, e[0], e[1]}) {
-					return
-				}
+			if !fan(f.outline, yield) {
+				return
 			}
 		}
 	}
+}
+
+func fan(outline []Edge, yield func(Triangle) bool) bool {
+	for _, e := range outline {
+		if apex := outline[0][0]; e[0] != apex && e[1] != apex && !yield(Triangle{apex, e[0], e[1]}) {
+			return false
+		}
+	}
+	return true
 }
 
 // Vertices yields every corner of the solid, some more than once.
@@ -105,10 +111,21 @@ func NoBounds() r3.Box {
 
 // Extend grows a box to hold a point.
 func Extend(b r3.Box, v Vec) r3.Box {
-	return r3.Box{
-		Min: Vec{X: min(b.Min.X, v.X), Y: min(b.Min.Y, v.Y), Z: min(b.Min.Z, v.Z)},
-		Max: Vec{X: max(b.Max.X, v.X), Y: max(b.Max.Y, v.Y), Z: max(b.Max.Z, v.Z)},
+	b.Min.X, b.Max.X = widen(b.Min.X, b.Max.X, v.X)
+	b.Min.Y, b.Max.Y = widen(b.Min.Y, b.Max.Y, v.Y)
+	b.Min.Z, b.Max.Z = widen(b.Min.Z, b.Max.Z, v.Z)
+	return b
+}
+
+// widen is much faster than min and max, which must care for NaN and −0.
+func widen(lo, hi, x float64) (float64, float64) {
+	if x < lo {
+		lo = x
 	}
+	if x > hi {
+		hi = x
+	}
+	return lo, hi
 }
 
 // Near reports whether two boxes come within gap of each other. A negative

@@ -1,7 +1,7 @@
 package geometry
 
 import (
-	"slices"
+	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
 )
@@ -55,28 +55,44 @@ const leafSize = 4
 var tilt = Vec{X: 0.04, Y: 0.4, Z: 1}
 
 // NewTree prepares a solid.
-func NewTree(s Solid) *Tree {
+func NewTree(s Solid) *Tree { return newTree(s, leafSize) }
+
+// NewStump prepares a solid for a few cuts only: it is a tree of one node.
+func NewStump(s Solid) *Tree { return newTree(s, math.MaxInt) }
+
+func newTree(s Solid, leaf int) *Tree {
 	t := &Tree{mass: s.Mass()}
 	if s.Empty() {
 		return t
 	}
 	t.origin = s.Bounds().Center()
-	for tri := range s.Triangles() {
+	t.triangles = make([]facet, 0, len(s.shell)+8*len(s.faces))
+	add := func(tri Triangle) bool {
 		a, b, c := r3.Sub(tri[0], t.origin), r3.Sub(tri[1], t.origin), r3.Sub(tri[2], t.origin)
 		normal := r3.Cross(r3.Sub(b, a), r3.Sub(c, a))
 		t.triangles = append(t.triangles, facet{[3]Vec{a, b, c}, normal, r3.Dot(a, normal)})
+		return true
 	}
-	if len(t.triangles) > 0 {
-		t.build(0, len(t.triangles))
+	for _, tri := range s.shell {
+		add(tri)
 	}
-	t.nodes, t.sums = slices.Clip(t.nodes), slices.Clip(t.sums)
+	for _, f := range s.faces {
+		if leaf == leafSize {
+			f.outline = pare(f.outline, add)
+		}
+		fan(f.outline, add)
+	}
+	if n := len(t.triangles); n > 0 {
+		t.nodes, t.sums = make([]node, 0, 1+3*n/leaf), make([]tetrahedra, 0, 1+3*n/leaf)
+		t.build(0, n, leaf)
+	}
 	return t
 }
 
 // Mass is that of the whole solid.
 func (t *Tree) Mass() Mass { return t.mass }
 
-func (t *Tree) build(first, end int) {
+func (t *Tree) build(first, end, leaf int) {
 	facets := t.triangles[first:end]
 	box := NoBounds()
 	for i := range facets {
@@ -88,7 +104,7 @@ func (t *Tree) build(first, end int) {
 	t.nodes = append(t.nodes, node{centre: box.Center(), half: r3.Scale(0.5, box.Size())})
 	t.sums = append(t.sums, tetrahedra{})
 
-	if len(facets) <= leafSize {
+	if len(facets) <= leaf {
 		t.nodes[self].first, t.nodes[self].count = int32(first), int32(len(facets))
 		for i := range facets {
 			f, s := &facets[i], facets[i].cornerSum()
@@ -99,9 +115,9 @@ func (t *Tree) build(first, end int) {
 		}
 	} else {
 		middle := first + partition(facets)
-		t.build(first, middle)
+		t.build(first, middle, leaf)
 		second := len(t.nodes)
-		t.build(middle, end)
+		t.build(middle, end, leaf)
 		t.sums[self].add(&t.sums[self+1])
 		t.sums[self].add(&t.sums[second])
 	}

@@ -51,7 +51,7 @@ func (l *Lengths) stretch(x vessel.Range, permeability float64) []floating.Flood
 	for i := max(0, sort.SearchFloat64s(l.cuts, x[0])-1); i < len(l.slices) && l.cuts[i] < x[1]; i++ {
 		tree := l.trees[i]
 		if l.cuts[i] < x[0] || l.cuts[i+1] > x[1] {
-			tree = geometry.NewTree(l.slices[i].Clip(geometry.Between(geometry.AxisX, x[0], x[1])...))
+			tree = geometry.NewStump(l.slices[i].Clip(geometry.Between(geometry.AxisX, x[0], x[1])...))
 		}
 		flooded = append(flooded, floating.Flooded{Space: tree, Permeability: permeability})
 	}

@@ -126,9 +126,10 @@ func (v *Vessel) flowsMirrored(spaces map[string]string) bool {
 }
 
 // mirrored compares the volumes and moments of two solids, whole and under
-// oblique planes. They agree to less than would move a lever by 0.01 mm.
+// oblique planes. They may differ by the rounding of a single-precision mesh,
+// which moves a lever by some 0.03 mm.
 func (v *Vessel) mirrored(a, b *geometry.Tree) bool {
-	tolerance := 2e-7 * v.Tree.Mass().Volume
+	tolerance := 5e-7 * v.Tree.Mass().Volume
 	ma, mb := a.Mass(), b.Mass()
 	if math.Abs(ma.Volume-mb.Volume) > tolerance || math.Abs(ma.Moment.Y+mb.Moment.Y) > tolerance*v.Bounds.Size().Y {
 		return false
