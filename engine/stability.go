@@ -33,39 +33,50 @@ func (m *Model) Stability(plan schema.Plan, r CurveRequest) (schema.Stability, e
 	if err != nil {
 		return schema.Stability{}, err
 	}
-	afloat, err := f.Float(condition)
-	if err != nil {
-		return schema.Stability{}, err
+	t, err := m.trace(plan, r, condition, f)
+	return t.Stability, err
+}
+
+// traced is a curve with the ship as it floats.
+type traced struct {
+	schema.Stability
+	afloat *flooding.Afloat
+	curve  floating.Curve
+}
+
+func (m *Model) trace(plan schema.Plan, r CurveRequest, condition *vessel.Condition, f *flooding.Flooding) (t traced, err error) {
+	if t.afloat, err = f.Float(condition); err != nil {
+		return t, err
 	}
-	curve, err := afloat.Trace(afloat.Toward(vessel.SideOf(r.Side)))
-	if err != nil {
-		return schema.Stability{}, err
+	if t.curve, err = t.afloat.Trace(t.afloat.Toward(vessel.SideOf(r.Side))); err != nil {
+		return t, err
 	}
-	s := schema.Stability{Ship: m.vessel.Document.Ship.Name, Condition: condition.ID, Flooded: f.Set.IDs(m.vessel), Displacement: condition.Displacement}
+	t.Stability = schema.Stability{Ship: m.vessel.Document.Ship.Name, Condition: condition.ID, Flooded: f.Set.IDs(m.vessel), Displacement: condition.Displacement}
 
 	if plan.Damage != nil && plan.Damage.WaterOnDeck != nil {
 		if f.Set == "" {
-			return s, m.refuse("water on deck belongs to a damage", "name the flooded spaces too")
+			return t, m.refuse("water on deck belongs to a damage", "name the flooded spaces too")
 		}
 		deck := f.Deck(*plan.Damage.WaterOnDeck, plan.Damage.Length)
-		freeboard := afloat.Freeboard(&curve, deck.Damaged)
-		s.WaterOnDeck = &schema.DeckWater{
+		freeboard := t.afloat.Freeboard(&t.curve, deck.Damaged)
+		t.WaterOnDeck = &schema.DeckWater{
 			SignificantWaveHeight: plan.Damage.WaterOnDeck.SignificantWaveHeight, ResidualFreeboard: freeboard, Height: deck.Height(freeboard),
 		}
 		edge := deck.Along
 		if r.InWayOfDamage && deck.InWay != nil {
 			edge = deck.InWay
 		}
-		if edge != nil && s.WaterOnDeck.Height > 0 {
-			if afloat, err = f.Wet(afloat, &deck, edge, s.WaterOnDeck.Height); err != nil {
-				return s, err
+		if edge != nil && t.WaterOnDeck.Height > 0 {
+			if t.afloat, err = f.Wet(t.afloat, &deck, edge, t.WaterOnDeck.Height); err != nil {
+				return t, err
 			}
-			if curve, err = afloat.Trace(afloat.Toward(curve.Side)); err != nil {
-				return s, err
+			if t.curve, err = t.afloat.Trace(t.afloat.Toward(t.curve.Side)); err != nil {
+				return t, err
 			}
 		}
 	}
-	return s, m.describeCurve(&s, afloat, &curve, r.Heels)
+	err = m.describeCurve(&t.Stability, t.afloat, &t.curve, r.Heels)
+	return t, err
 }
 
 func (m *Model) flooding(plan schema.Plan, r CurveRequest) (*vessel.Condition, *flooding.Flooding, error) {

@@ -138,6 +138,8 @@ package schema
 	as_of!:   #Date
 	tool!:    string
 	verdict!: #Verdict
+	// What qualifies the verdict, such as a partial run or an unconfirmed formula.
+	caveats?: [...string]
 }
 
 // Limit is the greatest KG that passes at one draught and trim.

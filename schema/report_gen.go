@@ -185,6 +185,8 @@ type Outcome struct {
 	AsOf    string `json:"as_of"`
 	Tool    string `json:"tool"`
 	Verdict string `json:"verdict"`
+	// What qualifies the verdict, such as a partial run or an unconfirmed formula.
+	Caveats []string `json:"caveats,omitzero"`
 }
 
 // Change is a finding that differs between two reports. It lacks old if it is new, and new if it is gone.

@@ -44,6 +44,7 @@ func run() error {
 		{"facts", "Facts", unwritten("Facts", "Plan")},
 		{"report", "Report fields", unwritten("Report", "Explanation", "Comparison")},
 		{"results", "Results of the calculating commands", unwritten("Hydrostatics", "Stability", "DamageList", "FloodableCurve", "LimitCurve", "Index", "Notification", "Validation")},
+		{"drawing", "Drawings of the HTML report", unwritten("Dossier")},
 	} {
 		code, err := goTypes(part.structs)
 		if err != nil {
