@@ -14,7 +14,7 @@ import (
 // each other count as equal.
 func Compare(before, after *schema.Report, tolerance float64) schema.Comparison {
 	outcome := func(r *schema.Report) schema.Outcome {
-		return schema.Outcome{File: r.File, AsOf: r.AsOf, Tool: r.Tool, Verdict: r.Verdict}
+		return schema.Outcome{File: r.File, AsOf: r.AsOf, Tool: r.Tool, Verdict: r.Verdict, Caveats: caveats(r)}
 	}
 	c := schema.Comparison{
 		Old: outcome(before), New: outcome(after),
@@ -112,13 +112,30 @@ func (t *terminal) comparison(c schema.Comparison) {
 	} else {
 		t.line(0, colours[c.New.Verdict], "Verdict: %s → %s", c.Old.Verdict, c.New.Verdict)
 	}
+	for i, side := range []schema.Outcome{c.Old, c.New} {
+		for _, caveat := range side.Caveats {
+			t.line(0, yellow, "%s: %s", []string{"Old", "New"}[i], caveat)
+		}
+	}
 	t.list("INPUTS THAT DIFFER", c.Inputs)
 	t.list("RULE FILES THAT DIFFER", c.RuleFiles)
 	t.list("INSTRUMENTS", c.Instruments)
-	t.changes("STATUS CHANGED", c.Flipped)
+	flipped := c.Flipped
+	if !t.All {
+		flipped = slices.DeleteFunc(slices.Clone(flipped), idle)
+	}
+	t.changes("STATUS CHANGED", flipped)
 	t.changes("FIGURES MOVED", c.Moved)
 	t.blank()
-	t.line(0, plain, "%d findings changed status, came or went; %d more moved", len(c.Flipped), len(c.Moved))
+	t.line(0, plain, "%d findings changed status, came or went; %d more moved", len(flipped), len(c.Moved))
+	if hidden := len(c.Flipped) - len(flipped); hidden > 0 {
+		t.line(0, faint, "--all also lists the %d that came or went and do not apply", hidden)
+	}
+}
+
+// idle is a change between absent and plainly not applicable.
+func idle(c schema.Change) bool {
+	return (c.Old == nil || c.New == nil) && sectionOf(cmp.Or(c.New, c.Old)) == schema.NotApplicable
 }
 
 func (t *terminal) list(heading string, items []string) {
@@ -185,5 +202,9 @@ func describeChange(c schema.Change) string {
 		return messageOf(cmp.Or(c.New, c.Old))
 	}
 	old, now := schema.Figures(*c.Old.Margin, *c.New.Margin, c.New.Unit)
-	return "margin " + old + " → " + now
+	text := "margin " + old + " → " + now
+	if unconfirmed(c.New) {
+		text += " [" + unconfirmedMark + "]"
+	}
+	return text
 }

@@ -17,7 +17,7 @@ func Index(w io.Writer, style Style, x schema.Index) error {
 	t := newTerminal(w, style)
 	t.line(0, bold, "%s: subdivision index by %s", x.Ship, x.Method)
 	if x.Unconfirmed {
-		t.line(0, yellow, "The index rests on formulas that are not confirmed against the official text.")
+		t.line(0, yellow, "%s", unconfirmedIndex)
 	}
 	limits := make([]string, len(x.Zones))
 	for i, limit := range x.Zones {
@@ -216,7 +216,7 @@ func (t *terminal) probabilisticData(n schema.Notification) {
 	t.blank()
 	t.line(0, bold, "II. Probabilistic data (--format json adds every case with its spaces)")
 	if n.Index.Unconfirmed {
-		t.line(0, yellow, "The index rests on formulas that are not confirmed against the official text.")
+		t.line(0, yellow, "%s", unconfirmedIndex)
 	}
 	t.calculations(*n.Index)
 	t.blank()

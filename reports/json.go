@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 
@@ -80,13 +81,13 @@ func ReadJSON(text []byte) ([]schema.Report, error) {
 	for _, r := range reports {
 		switch {
 		case r.Verdict == "" || r.Findings == nil:
-			return nil, fmt.Errorf("it is not a report: it has no verdict or no findings")
+			return nil, errors.New("it is not a report: it has no verdict or no findings")
 		case r.Format != schema.FormatVersion:
 			return nil, fmt.Errorf("its format is %d, and this version of Marginline reads format %d", r.Format, schema.FormatVersion)
 		}
 	}
 	if len(reports) == 0 {
-		return nil, fmt.Errorf("it holds no report")
+		return nil, errors.New("it holds no report")
 	}
 	return reports, nil
 }

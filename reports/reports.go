@@ -137,6 +137,9 @@ func caveats(r *schema.Report) []string {
 	if slices.Contains(r.Selection.With, "eu-2008-draft") {
 		list = append(list, "Includes eu-2008-draft, which is a draft and not law.")
 	}
+	if slices.ContainsFunc(r.Findings, func(f schema.Finding) bool { return f.Status == schema.Accepted }) {
+		list = append(list, "Some findings are accepted by a recorded decision of the Administration, and would not pass without it.")
+	}
 	if !slices.ContainsFunc(r.Findings, func(f schema.Finding) bool { return f.Status != schema.NotApplicable }) {
 		list = append(list, "No rule applies to this ship, so nothing was assessed.")
 	}
@@ -175,7 +178,7 @@ func messageOf(f *schema.Finding) string {
 	if f.RequiredBy != "" {
 		text += " [required by " + f.RequiredBy + "]"
 	}
-	if f.Unconfirmed && sectionOf(f) != schema.NotApplicable {
+	if unconfirmed(f) {
 		text += " [" + unconfirmedMark + "]"
 	}
 	return text

@@ -119,7 +119,7 @@ func Worst(findings []*schema.Finding) *schema.Finding {
 func Explanation(w io.Writer, style Style, x schema.Explanation) error {
 	t, f := newTerminal(w, style), &x.Finding
 	t.line(0, colours[f.Status], "%s: %s", clauseOf(f), strings.ToUpper(f.Status))
-	t.finding(f, "")
+	t.finding(f, messageOf(f), "")
 	t.blank()
 	t.rule(x.Rule)
 	if x.Instrument.Instrument != "" {

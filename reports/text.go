@@ -45,11 +45,11 @@ func (t *terminal) report(r *schema.Report) {
 			t.line(2, bold, "%s  %s", clauseOf(g.Worst), g.Title)
 		}
 		if !t.All {
-			t.finding(g.Worst, g.Tally())
+			t.finding(g.Worst, g.Message(), g.Tally())
 			continue
 		}
 		for _, f := range slices.SortedStableFunc(slices.Values(g.Findings), severity) {
-			t.finding(f, "")
+			t.finding(f, messageOf(f), "")
 		}
 	}
 
@@ -65,14 +65,13 @@ func (t *terminal) report(r *schema.Report) {
 		t.line(0, yellow, "NOTICES")
 	}
 	for _, n := range r.Notices {
-		t.line(2, plain, "%s", joined(": ", placeOf(n.Source), n.Message))
+		t.line(2, plain, "%s", noticeLine(n))
 	}
 	t.blank()
 	t.line(0, colours[r.Verdict], "%s: %s", verdict, counts(r))
 }
 
-func (t *terminal) finding(f *schema.Finding, tally string) {
-	text := messageOf(f)
+func (t *terminal) finding(f *schema.Finding, text, tally string) {
 	if margin := marginOf(f); margin != "" {
 		text += " (margin " + margin + ")"
 	}
