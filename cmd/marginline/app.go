@@ -36,14 +36,15 @@ type app struct {
 // action gives a command its body, and a --format of text or JSON unless it has its own.
 func (a *app) action(c *cobra.Command, body func(ctx context.Context, args []string) error) *cobra.Command {
 	formats := []string{"text", "json"}
-	if c.Flags().Lookup("format") == nil {
+	own := c.Flags().Lookup("format") != nil
+	if !own {
 		c.Flags().StringVar(&a.format, "format", "text", "text or json")
 		complete(c, "format", formats...)
 	}
 	c.RunE = func(c *cobra.Command, args []string) error {
 		a.started = true
 		defer a.progress.clear()
-		if !slices.Contains(formats, a.format) {
+		if !own && !slices.Contains(formats, a.format) {
 			return usagef("--format is %q; write text or json", a.format)
 		}
 		return body(c.Context(), args)

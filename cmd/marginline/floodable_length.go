@@ -19,13 +19,14 @@ func (a *app) floodableLengthCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:     "floodable-length FILE --permeability MU",
 		Short:   "Print the floodable-length curve at the deepest subdivision draught",
-		Example: "  marginline floodable-length ferry.yaml --permeability 0.85\n  marginline floodable-length ferry.yaml --permeability 0.63 --at 20,60,100",
+		Example: "  marginline floodable-length ferry.yaml --permeability 0.85 --plot floodable.svg\n  marginline floodable-length ferry.yaml --permeability 0.63 --at 20,60,100",
 		Args:    cobra.ExactArgs(1),
 	}
 	c.Flags().Float64Var(&permeability, "permeability", 0, "the `share` of the flooded length that takes water, such as 0.85")
 	c.Flags().StringVar(&at, "at", "", "the `positions` x, as a list or FROM:TO:STEP")
 	c.Flags().IntVar(&points, "points", 100, "without --at, the `number` of points along the hull")
 	required(c, "permeability")
+	plot := plotFlag(c, "the curve over the compartments")
 
 	return a.action(c, func(ctx context.Context, args []string) (err error) {
 		var positions []float64
@@ -45,6 +46,9 @@ func (a *app) floodableLengthCommand() *cobra.Command {
 		}
 		curve, err := ship.Model.FloodableLength(ctx, permeability, positions, points)
 		if err != nil {
+			return err
+		}
+		if err := plot.write(ctx, func() reports.Figure { return reports.FloodableFigure(curve) }); err != nil {
 			return err
 		}
 		return show(a, curve, reports.FloodableLength)

@@ -24,7 +24,8 @@ func (a *app) gzCommand() *cobra.Command {
 		Use:   "gz FILE --condition ID",
 		Short: "Print a righting-lever curve, intact or with spaces flooded",
 		Example: `  marginline gz ferry.yaml --condition ds
-  marginline gz ferry.yaml --condition ds --flood V7,V8,CAR-MID --wave-height 3.0 --heel 0:30:2`,
+  marginline gz ferry.yaml --condition ds --flood V7,V8,CAR-MID --wave-height 3.0 --heel 0:30:2
+  marginline gz ferry.yaml --condition ds --flood V7,V8,CAR-MID --wave-height 3.0 --plot gz.svg`,
 		Args: cobra.ExactArgs(1),
 	}
 	c.Flags().StringVar(&request.Condition, "condition", "", "the `id` of the loading condition")
@@ -36,6 +37,7 @@ func (a *app) gzCommand() *cobra.Command {
 	required(c, "condition")
 	complete(c, "side", schema.Port, schema.Starboard)
 	a.asOfFlag(c)
+	plot := plotFlag(c, "the curve")
 
 	return a.action(c, func(ctx context.Context, args []string) (err error) {
 		const steepest = 90
@@ -72,6 +74,29 @@ func (a *app) gzCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		if *plot != "" {
+			figure, err := leverFigure(ship.Model, plan, request)
+			if err == nil {
+				err = plot.write(ctx, func() reports.Figure { return figure })
+			}
+			if err != nil {
+				return err
+			}
+		}
 		return show(a, curve, reports.Stability)
 	})
+}
+
+// leverFigure draws the whole curve, whichever angles are printed; with water on deck, also that without.
+func leverFigure(model *engine.Model, plan schema.Plan, request engine.CurveRequest) (figure reports.Figure, err error) {
+	if request.Heels, err = numbers("heel", "0:60:0.5"); err != nil {
+		return figure, err
+	}
+	curve, err := model.Stability(plan, request)
+	if err != nil || curve.WaterOnDeck == nil {
+		return reports.StabilityFigure(curve, nil), err
+	}
+	plan.Damage = nil
+	dry, err := model.Stability(plan, request)
+	return reports.StabilityFigure(dry, &curve), err
 }

@@ -18,13 +18,14 @@ func (a *app) indexCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:     "index FILE",
 		Short:   "Compute the attained subdivision index, or A/Amax",
-		Example: "  marginline index ropax.yaml\n  marginline index ferry.yaml --method circ574",
+		Example: "  marginline index ropax.yaml --plot index.svg\n  marginline index ferry.yaml --method circ574",
 		Args:    cobra.ExactArgs(1),
 	}
 	c.Flags().StringVar(&method, "method", "", "the `method`: "+strings.Join(indexMethods, ", ")+" (default the ship's own)")
 	c.Flags().BoolVar(&a.all, "all", false, "print every case, not only those of one and two zones; JSON always does")
 	complete(c, "method", indexMethods...)
 	a.asOfFlag(c)
+	plot := plotFlag(c, "the triangle of damages")
 
 	return a.action(c, func(ctx context.Context, args []string) error {
 		if method != "" && !slices.Contains(indexMethods, method) {
@@ -36,6 +37,9 @@ func (a *app) indexCommand() *cobra.Command {
 		}
 		index, err := ship.Index(ctx, method)
 		if err != nil {
+			return err
+		}
+		if err := plot.write(ctx, func() reports.Figure { return reports.IndexFigure(index) }); err != nil {
 			return err
 		}
 		return show(a, index, reports.Index)

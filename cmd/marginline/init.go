@@ -27,21 +27,30 @@ var starterText string
 
 func (a *app) initCommand() *cobra.Command {
 	var (
-		output string
-		force  bool
+		output         string
+		force, example bool
 	)
 	c := &cobra.Command{
-		Use:   "init HULL",
-		Short: "Write a commented submission for a hull file, with dimensions measured from it",
+		Use:   "init HULL | --example [FOLDER]",
+		Short: "Write a commented submission for a hull file, with dimensions measured from it, or the example ferry",
 		Example: "  marginline init hull.stl\n  marginline init hull.obj --units mm --up +y --output ferry.yaml\n" +
-			"  marginline init offsets.csv --station-spacing 6.5",
-		Args: cobra.ExactArgs(1),
+			"  marginline init offsets.csv --station-spacing 6.5\n  marginline init --example ferry",
+		Args: func(c *cobra.Command, args []string) error {
+			if example {
+				return exampleArgs(c, args)
+			}
+			return cobra.ExactArgs(1)(c, args)
+		},
 	}
 	c.Flags().StringVarP(&output, "output", "o", "", "the `file` to write, or - for standard output (default the hull's name with .yaml)")
 	c.Flags().BoolVar(&force, "force", false, "replace that file if it exists")
+	c.Flags().BoolVar(&example, "example", false, "write the example ferry into FOLDER, or into this one")
 	settings := addHullFlags(c)
 
 	return a.action(c, func(ctx context.Context, args []string) error {
+		if example {
+			return a.writeExample(cmp.Or(args...), force)
+		}
 		hull, err := settings.hull(args[0])
 		if err != nil {
 			return err
@@ -65,9 +74,7 @@ func (a *app) initCommand() *cobra.Command {
 			return err
 		}
 		if a.format == "json" {
-			return reports.Indented(a.stdout, struct {
-				File string `json:"file"`
-			}{output})
+			return reports.Indented(a.stdout, written{output})
 		}
 		_, err = fmt.Fprintf(a.stdout, "Wrote %[1]s. Complete the lines marked EDIT, then run: marginline validate %[1]s\n", reports.Plain(output))
 		return err

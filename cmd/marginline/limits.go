@@ -15,13 +15,14 @@ func (a *app) limitsCommand() *cobra.Command {
 		Use:   "limits FILE",
 		Short: "Print the limiting KG and GM over draughts and trims, with what governs each",
 		Example: `  marginline limits ferry.yaml
-  marginline limits ferry.yaml --draught 5:6:0.25 --trim -1,0,1`,
+  marginline limits ferry.yaml --draught 5:6:0.25 --trim -1,0,1 --plot limits.svg`,
 		Args: cobra.ExactArgs(1),
 	}
 	c.Flags().StringVar(&draught, "draught", "", "`draughts`, as a list or FROM:TO:STEP (default five over the conditions)")
 	c.Flags().StringVar(&trim, "trim", "0", "`trims`, positive by the stern")
 	a.asOfFlag(c)
 	a.withFlag(c)
+	plot := plotFlag(c, "the limit curves")
 
 	return a.action(c, func(ctx context.Context, args []string) error {
 		var draughts []float64
@@ -38,6 +39,9 @@ func (a *app) limitsCommand() *cobra.Command {
 		}
 		curve, err := ship.Limits(ctx, draughts, trims)
 		if err != nil {
+			return err
+		}
+		if err := plot.write(ctx, func() reports.Figure { return reports.LimitsFigure(curve) }); err != nil {
 			return err
 		}
 		return show(a, curve, reports.Limits)

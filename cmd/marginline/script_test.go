@@ -17,7 +17,7 @@ import (
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"marginline": main}) }
 
 // TestScripts runs the commands as their users do. Besides testscript's own
-// commands, a script has $FIXTURES and those in scriptCommands.
+// commands, a script has $FIXTURES, $SMALL and those in scriptCommands.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:                 "testdata/script",
@@ -26,6 +26,7 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			fixtures, err := filepath.Abs("../../fixtures")
 			env.Setenv("FIXTURES", fixtures)
+			env.Setenv("SMALL", filepath.Join(fixtures, "../cmd/marginline/testdata/barge.yaml"))
 			return err
 		},
 	})

@@ -13,14 +13,15 @@ import (
 
 func (a *app) validateCommand() *cobra.Command {
 	c := &cobra.Command{
-		Use:     "validate FILE...",
+		Use:     "validate FILE|FOLDER...",
 		Short:   "Check submissions for faults, and list each space's volume and centre",
-		Example: "  marginline validate ferry.yaml\n  marginline validate ships/*.yaml --format json",
-		Args:    cobra.MinimumNArgs(1),
+		Example: "  marginline validate ferry.yaml\n  marginline validate ships/ --format json",
 	}
+	in := inputsOf(c)
 	return a.action(c, func(ctx context.Context, args []string) error {
-		valid, code := []schema.Validation{}, exitCompliant
-		for _, path := range args {
+		paths, problems := in.find(args)
+		valid, code := []schema.Validation{}, a.explain(problems.Err())
+		for _, path := range paths {
 			result, err := a.validate(ctx, path)
 			if ctx.Err() != nil {
 				return ctx.Err()
@@ -30,7 +31,7 @@ func (a *app) validateCommand() *cobra.Command {
 			}
 		}
 		var err error
-		if a.format == "text" || len(args) > 1 {
+		if a.format == "text" || in.several {
 			err = show(a, valid, reports.Validations)
 		} else if len(valid) == 1 {
 			err = reports.Indented(a.stdout, valid[0])
