@@ -4,10 +4,32 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 BUILD   := CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 tool     = go tool -modfile=.ci/tools/$(1)/go.mod $(1)
 
-.PHONY: build example test proof mutate race bench lint fmt generate compare clean
+.PHONY: build install dist example test proof mutate race bench lint fmt generate compare clean
 
 build:
 	$(BUILD) -o bin/marginline ./cmd/marginline
+
+PREFIX ?= $(HOME)/.local
+install: build
+	install -d "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 bin/marginline "$(DESTDIR)$(PREFIX)/bin/marginline"
+
+# Needs tar and zip. The first build for each target takes some minutes.
+TARGETS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
+dist:
+	rm -rf dist
+	set -e; for target in $(TARGETS); do \
+		name=marginline-$(VERSION)-$$target; \
+		mkdir -p dist/$$name; \
+		GOOS=$${target%-*} GOARCH=$${target#*-} $(BUILD) -o dist/$$name/ ./cmd/marginline; \
+		cp -R $(wildcard README.md LICENSE) docs dist/$$name/; \
+		case $$target in \
+		windows-*) (cd dist && zip -qr $$name.zip $$name) ;; \
+		*) tar -C dist -czf dist/$$name.tar.gz $$name ;; \
+		esac; \
+		rm -r dist/$$name; \
+	done
+	cd dist && $$(command -v sha256sum || echo shasum -a 256) marginline-* > SHA256SUMS
 
 example: build
 	bin/marginline check fixtures/ferry/ferry.yaml
