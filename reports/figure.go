@@ -261,7 +261,7 @@ func (ch chart) draw(c draw.Canvas) {
 	set(&axes.X, ch.xLabel, ch.x)
 	set(&axes.Y, ch.yLabel, ch.y)
 	axes.Add(ch)
-	axes.Draw(draw.Crop(c, 1, -2, 1, -2))
+	axes.Draw(draw.Crop(c, 1, -6, 1, -2))
 }
 
 // key is one entry of a legend: a patch, a line or a mark.
