@@ -35,6 +35,8 @@ type Model struct {
 	// Unmet returns the cases among the facts that fall short of SOLAS 90.
 	// A/Amax needs it, since the engine holds no pass marks.
 	Unmet func(context.Context, schema.Facts) ([]schema.Subject, error)
+	// ShortOfSolas90 judges by regulation 8 alone. The limiting curve of a model test needs it.
+	ShortOfSolas90 Judge
 
 	vessel *vessel.Vessel
 	need   Need

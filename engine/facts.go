@@ -41,6 +41,7 @@ func (m *Model) Facts(ctx context.Context, plan schema.Plan) (schema.Facts, erro
 	m.addLoading(&facts, plan, m.vessel.Conditions)
 	for _, add := range []func(context.Context, *schema.Facts, schema.Plan) error{
 		m.addIntact, m.addSubdivision, m.addRatio, m.addDamage, m.addIndices, m.addSurvivals, m.addSubmitted,
+		m.addArrangement, m.addModelTests,
 	} {
 		if err := add(ctx, &facts, plan); err != nil {
 			return facts, err

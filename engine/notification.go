@@ -39,6 +39,9 @@ func (m *Model) Notification(ctx context.Context, plan schema.Plan) (schema.Noti
 		n.SectionA = &schema.SectionA{
 			Method: "calculation", SignificantWaveHeight: water.SignificantWaveHeight, WaterAvoided: least != nil && *least >= water.HighFreeboard,
 		}
+		if plan.TestedWaveHeight != nil {
+			n.SectionA.Method, n.SectionA.SignificantWaveHeight = "model test", *plan.TestedWaveHeight
+		}
 	}
 	if len(plan.Indices) > 0 {
 		result, err := m.Index(ctx, plan, plan.Indices[0])

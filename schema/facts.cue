@@ -35,6 +35,10 @@ package schema
 	intact!: [...#Intact]
 	// The yard's figures beside the engine's.
 	submitted!: [...#SubmittedFigure]
+	// The measurements for the rules on bulkheads, openings and equipment.
+	arrangement?: #ArrangementFacts
+	// Each model test that the plan asked for.
+	model_tests!: [...#ModelTestFacts]
 	// The deterministic damage study, in summary.
 	damage?: #DamageFacts
 	// Its cases. The rules that decide scope do not see them.

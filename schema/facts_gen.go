@@ -36,6 +36,10 @@ type Facts struct {
 	Intact []Intact `json:"intact"`
 	// The yard's figures beside the engine's.
 	Submitted []SubmittedFigure `json:"submitted"`
+	// The measurements for the rules on bulkheads, openings and equipment.
+	Arrangement *ArrangementFacts `json:"arrangement,omitzero"`
+	// Each model test that the plan asked for.
+	ModelTests []ModelTestFacts `json:"model_tests"`
 	// The deterministic damage study, in summary.
 	Damage *DamageFacts `json:"damage,omitzero"`
 	// Its cases. The rules that decide scope do not see them.
@@ -402,18 +406,129 @@ type SubmittedFigure struct {
 	Computed *float64 `json:"computed"`
 }
 
-// DamageFacts sum up the deterministic damage study.
-type DamageFacts struct {
-	// The assumptions it was run with.
-	Plan DamagePlan `json:"plan"`
-	// The number of cases.
-	Count int `json:"count"`
-	// The cases in which each space on deck is flooded.
-	DeckSpaces []DeckSpaceFacts `json:"deck_spaces"`
-	// The cases that each barrier has a part in.
-	Barriers []BarrierDamage `json:"barriers"`
-	// The least residual freeboard of any case; absent without water on deck, or if the ship is lost in one.
-	LeastResidualFreeboard *float64 `json:"least_residual_freeboard,omitzero"`
+// ArrangementFacts are the measurements for the rules on bulkheads, openings and equipment. Lists follow the submission's order.
+type ArrangementFacts struct {
+	// x of the forward end of the subdivision waterline.
+	Stem float64 `json:"stem"`
+	// x of the foremost point of the hull under it.
+	ForemostUnderWater float64 `json:"foremost_under_water"`
+	// The moulded volume, m³, of one centimetre of immersion there.
+	VolumePerCentimetre float64 `json:"volume_per_centimetre"`
+	// The heel at which the deck edge reaches that waterline.
+	DeckEdgeAngle float64 `json:"deck_edge_angle"`
+	// The volumes of the bilge pump numeral; absent without a bilge section.
+	Volumes          *BilgeVolumes          `json:"volumes,omitzero"`
+	ShellOpenings    []ShellOpeningFacts    `json:"shell_openings"`
+	BulkheadOpenings []BulkheadOpeningFacts `json:"bulkhead_openings"`
+	Sensors          []SensorFacts          `json:"sensors"`
+	// The spaces that reach the shell on both sides; measured only with a flooding_detection section.
+	FullBreadth []string `json:"full_breadth"`
+	// Each stern gland's space, flooded in each condition.
+	Glands []GlandFlooding `json:"glands"`
+	// Height of the bulkhead deck at the emergency source of power.
+	DeckAtEmergencyPower *float64 `json:"deck_at_emergency_power,omitzero"`
+}
+
+// BilgeVolumes are moulded, and lie under the bulkhead deck unless said otherwise.
+type BilgeVolumes struct {
+	// The machinery space, with the fuel bunkers outside it.
+	Machinery float64 `json:"machinery"`
+	// Passenger and crew spaces.
+	Accommodation float64 `json:"accommodation"`
+	// Those in the model above the deck.
+	AccommodationAbove float64 `json:"accommodation_above"`
+	// The whole hull.
+	Hull float64 `json:"hull"`
+}
+
+// ShellOpeningFacts place one sill.
+type ShellOpeningFacts struct {
+	ID string `json:"id"`
+	// Its height over the subdivision waterline: over that amidships or that at the sill, whichever is higher.
+	OverWaterline float64 `json:"over_waterline"`
+	// How far the bulkhead deck at side lies above its own lowest point there.
+	Sheer float64 `json:"sheer"`
+	// How far the sill lies under the bulkhead deck, and under the margin line.
+	UnderDeck       float64 `json:"under_deck"`
+	UnderMarginLine float64 `json:"under_margin_line"`
+}
+
+// BulkheadOpeningFacts place one opening.
+type BulkheadOpeningFacts struct {
+	ID string `json:"id"`
+	// How far its sill lies under the bulkhead deck, and under the margin line.
+	UnderDeck       float64 `json:"under_deck"`
+	UnderMarginLine float64 `json:"under_margin_line"`
+	// The distance of its outboard edge from the shell at the subdivision waterline.
+	ShellDistance float64 `json:"shell_distance"`
+	// x of the listed bulkhead that it is in; absent if it is in another boundary.
+	Bulkhead *float64 `json:"bulkhead,omitzero"`
+}
+
+// SensorFacts place one sensor in its space, as shares from 0 to 1.
+type SensorFacts struct {
+	ID    string `json:"id"`
+	Space string `json:"space"`
+	// Of the space's length, from aft.
+	Along float64 `json:"along"`
+	// Of its breadth at the sensor, from starboard.
+	Across float64 `json:"across"`
+	// Of its height in the sensor's section, from the bottom.
+	Up float64 `json:"up"`
+}
+
+// GlandFlooding is the ship with the space of a stern gland open to the sea.
+type GlandFlooding struct {
+	Subject Subject `json:"subject"`
+	// Least height of the deck edge over the water; absent if the ship is lost.
+	DeckEdge *float64 `json:"deck_edge,omitzero"`
+	// The same for the margin line.
+	MarginLine *float64 `json:"margin_line,omitzero"`
+}
+
+// ModelTestFacts answer a ModelTestPlan. They do not change in the search for a limit.
+type ModelTestFacts struct {
+	Plan ModelTestPlan `json:"plan"`
+	// The intact ship as modelled.
+	Loading ConditionFacts `json:"loading"`
+	// The length of the whole hull.
+	LengthOverall float64 `json:"length_overall"`
+	// The worst damage, then the midship one if the worst lies elsewhere. It is empty if no damage reaches the ro-ro deck.
+	Damages []TestDamage `json:"damages"`
+	// Lighter conditions, as submitted, in which a damage leaves less area than the worst one.
+	WorseConditions []string `json:"worse_conditions"`
+	// The runs of the submitted test.
+	Runs []RunFacts `json:"runs"`
+	// The least GM that meets SOLAS 90 at the plan's anchor_draught; absent if none does.
+	AnchorGM *float64 `json:"anchor_gm,omitzero"`
+}
+
+// ModelTestPlan asks for the damages that one method has tested, and for the figures of a submitted test.
+type ModelTestPlan struct {
+	Method string `json:"method"`
+	// The damages to choose from.
+	Damage DamagePlan `json:"damage"`
+	// The model's KG; that of the deepest condition if absent.
+	KG *float64 `json:"kg,omitzero"`
+	// How far from midships the worst damage may lie, as a share of the length between perpendiculars; anywhere if absent.
+	Reach *float64 `json:"reach,omitzero"`
+	// The same for the midship damage.
+	MidshipReach float64 `json:"midship_reach"`
+	// Whether damages are ranked by the whole area under the curve, and not by that of regulation 8.2.3.2.
+	WholeArea bool `json:"whole_area"`
+	// Whether the midship damage is that of least freeboard, and not of least area.
+	MidshipByFreeboard bool `json:"midship_by_freeboard"`
+	// The moment, t·m, that heels the damaged ship further; absent if none is known.
+	HeelingMoment *float64 `json:"heeling_moment,omitzero"`
+	// The peak enhancement of each sea, for fitting its peak period.
+	SteepGamma    float64 `json:"steep_gamma"`
+	ResonantGamma float64 `json:"resonant_gamma"`
+	// The angle that makes a roll cycle a large one.
+	LargeRoll float64 `json:"large_roll"`
+	// The seconds over which heel is averaged.
+	AveragingTime float64 `json:"averaging_time"`
+	// The draught at which the least GM of SOLAS 90 is wanted.
+	AnchorDraught *float64 `json:"anchor_draught,omitzero"`
 }
 
 // DamagePlan is the side damage of SOLAS 90 regulation 8.4.
@@ -455,6 +570,51 @@ type WaterOnDeckPlan struct {
 	InWayOfDamage bool `json:"in_way_of_damage"`
 	// Spaces whose freeing ports relieve them of water.
 	Drained []string `json:"drained"`
+}
+
+// TestDamage is a damage that must be tested.
+type TestDamage struct {
+	Role    string   `json:"role"`
+	Flooded []string `json:"flooded"`
+	// The side of the opening.
+	Side string `json:"side"`
+	// x of its centreline.
+	Centre float64 `json:"centre"`
+	// The area by which it is ranked.
+	Area float64 `json:"area"`
+	// The residual freeboard; absent if the ship is lost.
+	Freeboard *float64 `json:"freeboard,omitzero"`
+	// The heel towards the damage; absent if the ship is lost.
+	Heel *float64 `json:"heel,omitzero"`
+	// The same under the plan's heeling moment; absent without one, or if the ship is lost under it.
+	HeelUnderMoment *float64 `json:"heel_under_moment,omitzero"`
+	// The id of the submitted damage that is this one, or one just as bad.
+	Tested string `json:"tested,omitzero"`
+}
+
+// RunFacts are the figures of one run, as submitted or from its file.
+type RunFacts struct {
+	ID     string `json:"id"`
+	Damage string `json:"damage"`
+	// Where it stands in the submission.
+	Field string `json:"field"`
+	// The same for two runs whose files hold the same waves.
+	Fingerprint string     `json:"fingerprint,omitzero"`
+	Figures     RunSummary `json:"figures"`
+}
+
+// DamageFacts sum up the deterministic damage study.
+type DamageFacts struct {
+	// The assumptions it was run with.
+	Plan DamagePlan `json:"plan"`
+	// The number of cases.
+	Count int `json:"count"`
+	// The cases in which each space on deck is flooded.
+	DeckSpaces []DeckSpaceFacts `json:"deck_spaces"`
+	// The cases that each barrier has a part in.
+	Barriers []BarrierDamage `json:"barriers"`
+	// The least residual freeboard of any case; absent without water on deck, or if the ship is lost in one.
+	LeastResidualFreeboard *float64 `json:"least_residual_freeboard,omitzero"`
 }
 
 // DeckSpaceFacts sum up the cases for one space on deck.
@@ -592,6 +752,12 @@ type Plan struct {
 	AAmax *RatioPlan `json:"a_amax,omitzero"`
 	// Intact stability.
 	Intact *IntactPlan `json:"intact,omitzero"`
+	// Whether to measure for the rules on bulkheads, openings and equipment.
+	Arrangement bool `json:"arrangement,omitzero"`
+	// Model tests.
+	ModelTests []ModelTestPlan `json:"model_tests,omitzero"`
+	// The significant wave height of a model test that stands in for the calculation with water on deck.
+	TestedWaveHeight *float64 `json:"tested_wave_height,omitzero"`
 }
 
 // Permeability is the share of a space that water can fill.

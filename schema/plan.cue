@@ -25,6 +25,12 @@ package schema
 	a_amax?: #RatioPlan
 	// Intact stability.
 	intact?: #IntactPlan
+	// Whether to measure for the rules on bulkheads, openings and equipment.
+	arrangement?: bool @go(bool)
+	// Model tests.
+	model_tests?: [...#ModelTestPlan]
+	// The significant wave height of a model test that stands in for the calculation with water on deck.
+	tested_wave_height?: number
 }
 
 // Permeability is the share of a space that water can fill.

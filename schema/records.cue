@@ -18,7 +18,11 @@ package schema
 
 #Matter: "barrier-tightness-and-strength" | "freeing-ports-evenly-distributed" |
 	"shell-to-upper-deck" | "step-extra-subdivision" | "systems-after-flooding" | "stability-computer" |
-	"emergency-services-after-bottom-damage" | "pipes-within-damage"
+	"emergency-services-after-bottom-damage" | "pipes-within-damage" |
+	"stability-information" | "limiting-curves" | "draught-marks" | "stability-before-departure" |
+	"collision-bulkhead-extension" | "after-peak-step" | "stern-tube-spaces" | "fewest-bulkhead-openings" |
+	"fewest-shell-openings" | "flooding-sensor-heights" | "bilge-pump-availability" | "bilge-non-return-valves" |
+	"steering-gear-strength" | "steering-gear-independence" | "water-on-deck-information"
 
 // Declaration records that a document shows a matter to be in order.
 #Declaration: {

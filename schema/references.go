@@ -23,7 +23,7 @@ func idsOf[T any](field string, items []T, id func(T) string) identified {
 
 // lists returns every list whose items have ids, the spaces first.
 func (s *Submission) lists() []identified {
-	return []identified{
+	return append([]identified{
 		idsOf("spaces", s.Spaces, func(v Space) string { return v.ID }),
 		idsOf("conditions", s.Conditions, func(v Condition) string { return v.ID }),
 		idsOf("openings", s.Openings, func(v Opening) string { return v.ID }),
@@ -34,7 +34,7 @@ func (s *Submission) lists() []identified {
 		idsOf("critical_points", s.CriticalPoints, func(v CriticalPoint) string { return v.ID }),
 		idsOf("muster_areas", s.MusterAreas, func(v MusterArea) string { return v.ID }),
 		idsOf("survival_craft", s.SurvivalCraft, func(v SurvivalCraft) string { return v.ID }),
-	}
+	}, s.equipmentLists()...)
 }
 
 // Field returns the field of the item with that id, such as "spaces[3]", or "".
@@ -73,6 +73,8 @@ func (c checker) references() {
 	}
 	c.subdivision(space)
 	c.submitted(lists[0], lists[1])
+	c.equipment(space, joins)
+	c.modelTests(space)
 	for i, d := range c.HangingDecks {
 		space(item("hanging_decks", i)+".space", d.Space)
 	}

@@ -258,3 +258,52 @@ type Validation struct {
 	Complete bool         `json:"complete"`
 	Spaces   []SpaceFacts `json:"spaces"`
 }
+
+// TestProgramme is what a basin needs to run the model tests of a ship.
+type TestProgramme struct {
+	Ship    string            `json:"ship"`
+	Methods []MethodProgramme `json:"methods"`
+}
+
+// MethodProgramme is that for one method.
+type MethodProgramme struct {
+	Method string `json:"method"`
+	// The number after 1:, and the greatest that the method allows.
+	Scale         float64 `json:"scale"`
+	SmallestScale float64 `json:"smallest_scale"`
+	// The intact ship to be modelled.
+	Loading ConditionFacts `json:"loading"`
+	// Lighter conditions in which a damage leaves less area.
+	WorseConditions []string          `json:"worse_conditions"`
+	Damages         []ProgrammeDamage `json:"damages"`
+	// The slope of the opening's sides from the vertical; 0 for a rectangle.
+	OpeningSlope float64 `json:"opening_slope"`
+	// Sizes of the model, the opening and the runs.
+	Sizes []ScaledFigure `json:"sizes"`
+	Seas  []TestSea      `json:"seas"`
+}
+
+// ProgrammeDamage is a damage with the heel at which its runs start.
+type ProgrammeDamage struct {
+	Damage TestDamage `json:"damage"`
+	// The least heel towards the damage, with what must be added; absent if it cannot be found.
+	TestHeel *float64 `json:"test_heel,omitzero"`
+}
+
+// ScaledFigure is one figure for the ship and for its model.
+type ScaledFigure struct {
+	Name  string  `json:"name"`
+	Unit  string  `json:"unit"`
+	Full  float64 `json:"full"`
+	Model float64 `json:"model"`
+}
+
+// TestSea is one JONSWAP spectrum.
+type TestSea struct {
+	Spectrum string `json:"spectrum"`
+	// The peak enhancement factor.
+	Gamma float64 `json:"gamma"`
+	// The least number of runs for each damage.
+	Runs    int            `json:"runs"`
+	Figures []ScaledFigure `json:"figures"`
+}

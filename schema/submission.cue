@@ -51,6 +51,24 @@ package schema
 	wind_profile?: [...#LengthwisePoint]
 	// Loading conditions.
 	conditions?: [...#Condition]
+	// Doors, manholes and ducts in watertight bulkheads. An empty list states that there are none.
+	bulkhead_openings?: [...#BulkheadOpening]
+	// Pipes through the collision bulkhead. An empty list states that there are none.
+	forepeak_pipes?: [...#ForepeakPipe]
+	// Stern tubes. An empty list states that there are none.
+	stern_tubes?: [...#SternTube]
+	// Sidescuttles and ports under the bulkhead deck. An empty list states that there are none.
+	shell_openings?: [...#ShellOpening]
+	// The flooding detection system.
+	flooding_detection?: #FloodingDetection
+	// The bilge pumping system.
+	bilge?: #Bilge
+	// The steering gear.
+	steering_gear?: #SteeringGear
+	// The emergency source of electrical power.
+	emergency_power?: #EmergencyPower
+	// Model tests in place of the calculation with water on deck, at most one by each method.
+	model_tests?: [...#ModelTest]
 	// The yard's own results, for comparison.
 	submitted?: #Submitted
 	// Tables that hold further spaces, openings or conditions.

@@ -52,6 +52,24 @@ type Submission struct {
 	WindProfile [][2]float64 `json:"wind_profile,omitzero"`
 	// Loading conditions.
 	Conditions []Condition `json:"conditions,omitzero"`
+	// Doors, manholes and ducts in watertight bulkheads. An empty list states that there are none.
+	BulkheadOpenings []BulkheadOpening `json:"bulkhead_openings,omitzero"`
+	// Pipes through the collision bulkhead. An empty list states that there are none.
+	ForepeakPipes []ForepeakPipe `json:"forepeak_pipes,omitzero"`
+	// Stern tubes. An empty list states that there are none.
+	SternTubes []SternTube `json:"stern_tubes,omitzero"`
+	// Sidescuttles and ports under the bulkhead deck. An empty list states that there are none.
+	ShellOpenings []ShellOpening `json:"shell_openings,omitzero"`
+	// The flooding detection system.
+	FloodingDetection *FloodingDetection `json:"flooding_detection,omitzero"`
+	// The bilge pumping system.
+	Bilge *Bilge `json:"bilge,omitzero"`
+	// The steering gear.
+	SteeringGear *SteeringGear `json:"steering_gear,omitzero"`
+	// The emergency source of electrical power.
+	EmergencyPower *EmergencyPower `json:"emergency_power,omitzero"`
+	// Model tests in place of the calculation with water on deck, at most one by each method.
+	ModelTests []ModelTest `json:"model_tests,omitzero"`
 	// The yard's own results, for comparison.
 	Submitted *Submitted `json:"submitted,omitzero"`
 	// Tables that hold further spaces, openings or conditions.
@@ -554,6 +572,376 @@ type FreeSurface struct {
 	Space string `json:"space"`
 	// Its free-surface moment in t·m.
 	Moment float64 `json:"moment"`
+}
+
+// BulkheadOpening is a watertight door, manhole or duct in a bulkhead under the bulkhead deck.
+type BulkheadOpening struct {
+	// Its name.
+	ID string `json:"id"`
+	// What it is.
+	Kind string `json:"kind"`
+	// The spaces that it joins.
+	Between [2]string `json:"between"`
+	// The middle of its sill.
+	At [3]float64 `json:"at"`
+	// Its clear width.
+	Width float64 `json:"width"`
+	// Whether it is used at sea, normally closed, or closed for the whole voyage.
+	AtSea string `json:"at_sea"`
+	// A purpose for which the regulations make an exception.
+	Purpose string `json:"purpose,omitzero"`
+	// Whether it is power-operated and can be closed from the bridge.
+	RemoteClosing *bool `json:"remote_closing,omitzero"`
+	// Whether it can be worked by hand from both sides.
+	HandGear *bool `json:"hand_gear,omitzero"`
+	// Whether it is shown to be open or closed, on the bridge and at the door.
+	Indicators *bool `json:"indicators,omitzero"`
+	// Seconds from the order on the bridge until it is shut, with all doors closing together.
+	BridgeClosingTime *float64 `json:"bridge_closing_time,omitzero"`
+	// Seconds from when it starts to move under power until it is shut.
+	PowerClosingTime *float64 `json:"power_closing_time,omitzero"`
+	// Seconds to close it by hand.
+	HandClosingTime *float64 `json:"hand_closing_time,omitzero"`
+	// Seconds for which its alarm sounds before it moves; 0 if it has none.
+	WarningTime *float64 `json:"warning_time,omitzero"`
+	// The list, to either side, against which it can be closed.
+	ClosesAgainstList *float64 `json:"closes_against_list,omitzero"`
+}
+
+// ForepeakPipe pierces the collision bulkhead under the bulkhead deck.
+type ForepeakPipe struct {
+	// Its name.
+	ID string `json:"id"`
+	// The forepeak tank that it serves.
+	Tank string `json:"tank"`
+	// Its valve at the bulkhead. A remote-controlled one is normally closed, and closes or can be closed by hand if its control fails.
+	Valve string `json:"valve"`
+	// The space that holds the valve.
+	ValveSpace string `json:"valve_space"`
+	// Whether the valve is worked from above the bulkhead deck.
+	WorkedFromAboveDeck bool `json:"worked_from_above_deck"`
+	// What the valve is made of.
+	Material string `json:"material"`
+}
+
+// SternTube is one propeller shaft's way through the hull.
+type SternTube struct {
+	// Its name.
+	ID string `json:"id"`
+	// The watertight space that encloses the tube.
+	Space string `json:"space"`
+	// The space into which its gland would leak.
+	GlandSpace string `json:"gland_space"`
+}
+
+// ShellOpening is a sidescuttle, or a gangway, cargo or fuelling port.
+type ShellOpening struct {
+	// Its name.
+	ID string `json:"id"`
+	// What it is.
+	Kind string `json:"kind"`
+	// The space behind it.
+	Space string `json:"space"`
+	// Its lowest point.
+	Sill [3]float64 `json:"sill"`
+	// Whether a sidescuttle is fixed, or cannot be opened without the master's consent.
+	Locked *bool `json:"locked,omitzero"`
+	// A sidescuttle's inside deadlight.
+	Deadlight string `json:"deadlight,omitzero"`
+	// Whether the space is for passengers other than steerage, and the Load Line Convention asks no fixed deadlight there.
+	PassengerCabin *bool `json:"passenger_cabin,omitzero"`
+}
+
+// FloodingDetection is the system that reports water under the bulkhead deck.
+type FloodingDetection struct {
+	// Whether its alarm can be heard.
+	Audible bool `json:"audible"`
+	// Whether its alarm can be seen.
+	Visual bool `json:"visual"`
+	// Its sensors.
+	Sensors []Sensor `json:"sensors"`
+	// Tanks with level monitoring of their own that is shown on the bridge.
+	LevelMonitored []string `json:"level_monitored,omitzero"`
+	// Spaces whose inner structure would hold back the flow of water.
+	RestrictedFlow []string `json:"restricted_flow,omitzero"`
+}
+
+// Sensor detects water in one space.
+type Sensor struct {
+	// Its name.
+	ID string `json:"id"`
+	// The space.
+	Space string `json:"space"`
+	// Where it is.
+	At [3]float64 `json:"at"`
+}
+
+// Bilge is the bilge pumping system.
+type Bilge struct {
+	// The power pumps on the bilge main, with any sanitary, ballast or general service pump that is connected to it.
+	Pumps []BilgePump `json:"pumps"`
+	// Spaces under the bulkhead deck that the system cannot drain. An empty list states that there are none.
+	Undrained []string `json:"undrained"`
+	// The inside diameter of the main.
+	MainBore *float64 `json:"main_bore,omitzero"`
+	// Whether that is the standard size nearest to the rule's.
+	NearestStandardSize *bool `json:"nearest_standard_size,omitzero"`
+	// Whether enclosed cargo spaces on the bulkhead deck drain inboard, although the freeboard does not demand it.
+	DeckDrainsInboard *bool `json:"deck_drains_inboard,omitzero"`
+}
+
+// BilgePump is one power pump.
+type BilgePump struct {
+	// Its name.
+	ID string `json:"id"`
+	// The space it stands in.
+	Space string `json:"space"`
+	// What drives it.
+	Drive string `json:"drive"`
+	// Its capacity in m³/h.
+	Capacity float64 `json:"capacity"`
+	// Whether it is an emergency pump that works under water.
+	Submersible *bool `json:"submersible,omitzero"`
+	// Whether its source of power lies above the bulkhead deck.
+	PowerAboveDeck *bool `json:"power_above_deck,omitzero"`
+	// If not, the space that holds its source of power.
+	PowerSpace string `json:"power_space,omitzero"`
+	// Its direct suction from the space it stands in.
+	DirectSuction *DirectSuction `json:"direct_suction,omitzero"`
+}
+
+// DirectSuction bypasses the bilge main.
+type DirectSuction struct {
+	// The side it draws from.
+	Side string `json:"side"`
+	// Its inside diameter.
+	Bore float64 `json:"bore"`
+}
+
+// SteeringGear is the main gear with what backs it up.
+type SteeringGear struct {
+	// The rudder stock's diameter at the tiller, without strengthening for ice.
+	StockDiameter float64 `json:"stock_diameter"`
+	// The main gear. Its time is from 35° on one side to 30° on the other.
+	Main RudderDrive `json:"main"`
+	// The auxiliary gear. Its time is from 15° on one side to 15° on the other.
+	Auxiliary *RudderDrive `json:"auxiliary,omitzero"`
+	// The number of identical power units of the main gear.
+	PowerUnits int `json:"power_units"`
+	// The main gear's time with one of them out of action.
+	TimeWithOneUnitOut *float64 `json:"time_with_one_unit_out,omitzero"`
+	// A supply that takes over by itself when the main power fails.
+	BackupPower *BackupPower `json:"backup_power,omitzero"`
+}
+
+// RudderDrive is what a steering gear achieves at the deepest seagoing draught.
+type RudderDrive struct {
+	// The rudder angle that it reaches on each side.
+	Angle float64 `json:"angle"`
+	// The time to put the rudder over.
+	Time float64 `json:"time"`
+	// The speed ahead, in knots, at which it does so.
+	Speed float64 `json:"speed"`
+	// Whether it is power-operated.
+	PowerOperated bool `json:"power_operated"`
+}
+
+// BackupPower feeds one power unit of the steering gear.
+type BackupPower struct {
+	// The time until it takes over.
+	Delay float64 `json:"delay"`
+	// How long it lasts.
+	Minutes float64 `json:"minutes"`
+}
+
+// EmergencyPower is the emergency source of electrical power.
+type EmergencyPower struct {
+	// What it is.
+	Source string `json:"source"`
+	// The lowest and foremost corner of the source and its switchboard.
+	At [3]float64 `json:"at"`
+	// Height of the uppermost continuous deck there.
+	UppermostDeck float64 `json:"uppermost_deck"`
+	// Whether it depends on nothing outside it; for a generator, also for its fuel.
+	SelfContained bool `json:"self_contained"`
+	// Whether it is readily reached from the open deck.
+	OpenDeckAccess bool `json:"open_deck_access"`
+	// Whether it starts, and takes the load, by itself.
+	Automatic bool `json:"automatic"`
+	// How long it supplies each service, all of them together.
+	Hours EmergencyHours `json:"hours"`
+	// The list at which it gives its full power.
+	List float64 `json:"list"`
+	// The trim, in degrees, at which it does so.
+	Trim float64 `json:"trim"`
+	// Seconds until a generator carries the load.
+	StartTime *float64 `json:"start_time,omitzero"`
+	// The flashpoint of a generator's fuel, in °C.
+	Flashpoint *float64 `json:"flashpoint,omitzero"`
+	// How far a battery's voltage strays from the nominal while it discharges.
+	VoltageVariation *float64 `json:"voltage_variation,omitzero"`
+	// How long the transitional battery lasts; 0 if there is none.
+	TransitionalMinutes *float64 `json:"transitional_minutes,omitzero"`
+	// How long the supplementary lighting of a ro-ro passenger ship lasts, at any heel.
+	SupplementaryLightingHours *float64 `json:"supplementary_lighting_hours,omitzero"`
+	// Whether the ship is regularly engaged on voyages of short duration.
+	ShortVoyages *bool `json:"short_voyages,omitzero"`
+}
+
+// EmergencyHours are the periods of supply.
+type EmergencyHours struct {
+	// Lighting at muster and embarkation stations and over the sides.
+	EmbarkationLighting float64 `json:"embarkation_lighting"`
+	// All other emergency lighting.
+	Lighting float64 `json:"lighting"`
+	// Navigation lights and radio.
+	NavigationLights float64 `json:"navigation_lights"`
+	// Internal communication, navigation equipment, fire detection and signals.
+	Communication float64 `json:"communication"`
+	// A fire pump; in a passenger ship also any sprinkler pump and emergency bilge pump.
+	Pumps float64 `json:"pumps"`
+	// Watertight doors and the recovery of lifts, in a passenger ship.
+	Doors *float64 `json:"doors,omitzero"`
+}
+
+// ModelTest is a test of the damaged ship in waves, at the subdivision draught. Figures are at full scale, except in model and basin.
+type ModelTest struct {
+	// Its name.
+	ID string `json:"id"`
+	// original is the method of 1996, in the Stockholm Agreement; revised is that of the directive from 2005.
+	Method string `json:"method"`
+	// The significant wave height that it is to prove.
+	SignificantWaveHeight float64 `json:"significant_wave_height"`
+	// The model's scale.
+	Scale float64 `json:"scale"`
+	// The KG of the intact model, which includes any free-surface correction.
+	KG float64 `json:"kg"`
+	// The model as built.
+	Model TestModel `json:"model"`
+	// The basin, for the revised method.
+	Basin *Basin `json:"basin,omitzero"`
+	// Whether the model drifted freely in long-crested beam seas, with the damage towards the waves and nothing to keep it from capsizing.
+	FreeInBeamSeas *bool `json:"free_in_beam_seas,omitzero"`
+	// Whether the heading lines ran from stem and stern, between KG and the waterline, with the carriage following the drift.
+	LinesFollowDrift *bool `json:"lines_follow_drift,omitzero"`
+	// The scale of the times and wave heights in the runs' files; model if absent.
+	RecordScale string `json:"record_scale,omitzero"`
+	// The damages tested.
+	Damages []TestedDamage `json:"damages"`
+	// The letter in which the Administration approved the programme in advance.
+	ProgrammeApproval string `json:"programme_approval,omitzero"`
+	// The test report.
+	Report string `json:"report,omitzero"`
+	// What the report holds, for the revised method.
+	ReportHolds []string `json:"report_holds,omitzero"`
+	// The video or other visual record.
+	Video string `json:"video,omitzero"`
+	// Who witnessed the tests for the Administration, for the revised method.
+	WitnessedBy string `json:"witnessed_by,omitzero"`
+	// The letter that sent report, video and acceptance to IMO, for the original method.
+	SentToIMO string `json:"sent_to_imo,omitzero"`
+	// Where the ship's certificates refer to the acceptance of the test.
+	CertificateEntry string `json:"certificate_entry,omitzero"`
+}
+
+// TestModel holds measurements of the model itself.
+type TestModel struct {
+	// Whether hull, flooded spaces, permeabilities, bulkheads, air escapes, mass and motions copy the ship's.
+	TrueToShip *bool `json:"true_to_ship,omitzero"`
+	// The slope of the damage opening's sides from the vertical; 0 for a rectangle.
+	OpeningSlope float64 `json:"opening_slope"`
+	// Its width at the waterline.
+	OpeningWidth float64 `json:"opening_width"`
+	// The height of its triangle, seen from above.
+	OpeningDepth float64 `json:"opening_depth"`
+	// Its length in way of side casings.
+	OpeningAtCasings *float64 `json:"opening_at_casings,omitzero"`
+	// How far the model reaches above the bulkhead deck.
+	HeightAboveDeck *float64 `json:"height_above_deck,omitzero"`
+	// The thickness of the hull at the flooded spaces.
+	HullThickness *float64 `json:"hull_thickness,omitzero"`
+	// Measured minus calculated draught in mm, at each mark, intact and damaged.
+	DraughtErrors []float64 `json:"draught_errors,omitzero"`
+	// The radius of gyration in roll, measured in air.
+	RollRadius *float64 `json:"roll_radius,omitzero"`
+	// That in pitch.
+	PitchRadius *float64 `json:"pitch_radius,omitzero"`
+	// The least section, in mm², of any vent or cross-flooding duct.
+	LeastDuctArea *float64 `json:"least_duct_area,omitzero"`
+}
+
+// Basin is where the model was tested.
+type Basin struct {
+	// Its width.
+	Width float64 `json:"width"`
+	// Its depth of water.
+	Depth float64 `json:"depth"`
+	// The waves measured beforehand within the range of drift.
+	Probes []Probe `json:"probes"`
+	// Whether the probe nearest the wave maker stood where the model starts.
+	FirstProbeAtModel *bool `json:"first_probe_at_model,omitzero"`
+}
+
+// Probe is one measurement of the waves without the model, at model scale.
+type Probe struct {
+	// The significant wave height.
+	Hs float64 `json:"hs"`
+	// The peak period in seconds.
+	Tp float64 `json:"tp"`
+}
+
+// TestedDamage is one damage case in the basin.
+type TestedDamage struct {
+	// Its name.
+	ID string `json:"id"`
+	// The spaces that were open to the sea.
+	Flooded []string `json:"flooded"`
+	// The side of the opening.
+	Side string `json:"side"`
+	// The heel towards the damage in still water, with what was added.
+	Heel float64 `json:"heel"`
+	// The damaged ship's natural period of roll in seconds, without water on deck, for the original method.
+	RollPeriod *float64 `json:"roll_period,omitzero"`
+	// Its runs.
+	Runs []TestRun `json:"runs"`
+}
+
+// TestRun is one run, with either a file or a summary.
+type TestRun struct {
+	// Its name.
+	ID string `json:"id"`
+	// The name or seed of its wave train.
+	WaveTrain string `json:"wave_train"`
+	// steep has the peak period 4√Hs; resonant, in the original method, that of roll. steep if absent.
+	Spectrum string `json:"spectrum,omitzero"`
+	// Heel added for a repeated run of the original method.
+	ExtraHeel *float64 `json:"extra_heel,omitzero"`
+	// Whether it reached a stationary state.
+	Stationary bool `json:"stationary"`
+	// A table with the columns time, wave and roll; roll is positive to starboard.
+	File string `json:"file,omitzero"`
+	// Its figures, in place of a file.
+	Summary *RunSummary `json:"summary,omitzero"`
+}
+
+// RunSummary holds the figures of one run, at full scale.
+type RunSummary struct {
+	// Its duration.
+	Minutes float64 `json:"minutes"`
+	// The significant wave height at the probe nearest the wave maker.
+	Hs float64 `json:"hs"`
+	// The peak period in seconds.
+	Tp float64 `json:"tp"`
+	// The zero-crossing period in seconds.
+	Tz float64 `json:"tz"`
+	// The greatest angle from the vertical, to either side.
+	GreatestRoll float64 `json:"greatest_roll"`
+	// The greatest mean heel over three minutes, to either side.
+	SteadyHeel float64 `json:"steady_heel"`
+	// The mean heel at the end, positive towards the damage, for the original method.
+	FinalHeel *float64 `json:"final_heel,omitzero"`
+	// The share of roll cycles that pass 30°, for the original method.
+	LargeRollShare *float64 `json:"large_roll_share,omitzero"`
 }
 
 // Submitted holds the yard's own results, to be set beside Marginline's.

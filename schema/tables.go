@@ -229,9 +229,9 @@ func (r *rowReader) scalar(row table.Row, i int, s *shape.Shape) *source.Node {
 }
 
 // Files lists the files that the submission names, as it writes them: the hull,
-// the tables and the meshes of spaces. Document.Path resolves them.
+// the tables, the meshes of spaces and the records of runs. Document.Path resolves them.
 func (s *Submission) Files() []string {
-	names := []string{s.Hull.File}
+	names := append(s.recordFiles(), s.Hull.File)
 	if t := s.Tables; t != nil {
 		for _, given := range []*TableFile{t.Spaces, t.Openings, t.Conditions} {
 			if given != nil {

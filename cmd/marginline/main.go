@@ -118,7 +118,7 @@ Exit codes: 0 compliant or computed, 1 non-compliant, 2 invalid input or call,
 		a.checkCommand(), a.hydrostaticsCommand(), a.gzCommand(), a.casesCommand(),
 		a.initCommand(), a.validateCommand(), a.schemaCommand(),
 	)
-	root.AddCommand(a.floodableLengthCommand(), a.limitsCommand(), a.indexCommand(), a.notificationCommand())
+	root.AddCommand(a.floodableLengthCommand(), a.limitsCommand(), a.indexCommand(), a.notificationCommand(), a.modelTestCommand())
 	root.AddCommand(a.rulesCommand(), a.explainCommand(), a.factsCommand(), a.verifyCommand(), a.diffCommand())
 	a.addHelpers(root)
 	return root

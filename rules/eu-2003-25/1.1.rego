@@ -14,11 +14,12 @@
 package eu_2003_25.water_on_deck
 
 import data.eu_2003_25.options
+import data.eu_2003_25.proof
 import data.stockholm.water_on_deck as agreement
 
 exempt := options.annex_i_exemption
 
-dormant := options.section_a_dormant
+dormant := proof.calculation_dormant
 
 findings := agreement.findings
 

@@ -17,6 +17,7 @@
 package eu_2003_25.guidance
 
 import data.eu_2003_25.options
+import data.eu_2003_25.proof
 import data.lib.cases
 import data.lib.finding
 import data.solas90.area
@@ -43,7 +44,7 @@ exempt := reason if {
 	differing == []
 }
 
-dormant := options.section_a_dormant
+dormant := proof.calculation_dormant
 
 leaks := [standard.weighed(case, area.leak(case, case.water_on_deck.in_way_of_damage)) |
 	some case in differing

@@ -23,7 +23,9 @@
 #     The number of paragraph 6(6) is not confirmed against the official text.
 package eu_2003_25.choice
 
+import data.eu_2003_25.adjusted_curve
 import data.eu_2003_25.options
+import data.eu_2003_25.proof
 import data.eu_2003_25.section_b
 import data.eu_2003_25.solas_2009
 import data.eu_2003_25.solas_2020
@@ -43,10 +45,16 @@ import data.solas90.stages
 import data.stockholm.barrier_height
 import data.stockholm.water_on_deck
 
+with_water := adjusted_curve.findings if {
+	proof.stands_in
+} else := water_on_deck.findings if {
+	not proof.stands_in
+}
+
 # The stability findings of Section A. Its certificates and declarations are asked for once it is chosen.
 section_a := array.flatten([
 	range.findings, area.findings, lever.findings, stages.findings,
-	metacentric_height.findings, heel.findings, margin_line.findings, water_on_deck.findings,
+	metacentric_height.findings, heel.findings, margin_line.findings, with_water,
 	[found | not equalization.exempt; some found in equalization.findings],
 	[found | not barrier_height.exempt; some found in barrier_height.findings],
 	[found | not solas_2009.exempt; some found in solas_2009.findings],

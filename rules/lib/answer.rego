@@ -41,3 +41,16 @@ decided(instrument, clause) if {
 	input.as_of >= object.get(decision, "issued", input.as_of)
 	input.as_of <= object.get(decision, "expires", input.as_of)
 }
+
+# METADATA
+# description: Whether a decision that holds on the day, and sets no limit of its own, covers one finding of a clause.
+accepted(instrument, clause, found) if {
+	some decision in input.submission.decisions
+	[lower(decision.instrument), lower(decision.clause)] == [instrument, lower(clause)]
+	input.as_of >= object.get(decision, "issued", input.as_of)
+	input.as_of <= object.get(decision, "expires", input.as_of)
+	[found.status, decision.kind] != ["fail", "permission"]
+	object.get(decision, "quantity", "") in {"", object.get(found, ["quantity", "name"], "")}
+	object.get(decision, "subject", "") in {"", object.get(found, ["subject", "id"], "")}
+	not "limit" in object.keys(decision)
+}

@@ -4,10 +4,12 @@ package plan
 
 import data.circ574.ratio
 import data.eu_2003_25.options
+import data.eu_2003_25.proof
 import data.eu_2003_25.section_b
 import data.is_code.weather
 import data.lib.answer
 import data.lib.convention
+import data.plan.basin_tests
 import data.plan.instruments
 import data.plan.probabilistic
 import data.solas2009.heeling
@@ -93,6 +95,12 @@ studies["floodable_lengths"] := sort(requests) if {
 
 studies["damage"] := object.union(side_damage(standard.examined), damage_extras) if standard_known
 
+dry_damage := object.union(side_damage(standard.examined), object.filter(damage_extras, ["stages"])) if standard_known
+
+studies["arrangement"] if count(instruments.running & {"solas90", "solas2009"}) > 0
+
+studies["model_tests"] := basin_tests.submitted(dry_damage) if input.submission.model_tests
+
 studies["indices"] := probabilistic.indices
 
 studies["survivals"] := probabilistic.survivals
@@ -132,6 +140,12 @@ index(method) := object.union_n([basics, {"subdivision": reach}, {"a_amax": want
 	probabilistic.method_or_own(method) == "circ574"
 } else := object.union(basics, {"indices": [probabilistic.index_plan(probabilistic.method_or_own(method))]})
 
+# METADATA
+# description: The plan of the damages that a model test would have to cover.
+model_test(asked) := object.union_n([basics, measurements, {"model_tests": tests |
+	tests := basin_tests.proposed(dry_damage, asked)
+}])
+
 passed_over(option) if options.chosen != option
 
 # The options that Annex III reports on: the chosen one, or all that are open.
@@ -146,7 +160,8 @@ reported contains option if {
 notification := object.union_n([
 	basics,
 	measurements,
-	{"damage": studies.damage | "section-a" in reported},
+	{key: studies[key] | "section-a" in reported; some key in ["damage", "model_tests"]},
+	{"tested_wave_height": proof.test.given.significant_wave_height | proof.stands_in},
 	{"indices": [object.union(probabilistic.index_plan("solas2020"), required) |
 		count(reported - {"section-a"}) > 0
 		required := {"required": section_b.required | "section-b" in reported}
@@ -160,4 +175,5 @@ limiting := [
 	"solas92-cargo/25-8", "solas2009/5-1", "is-code",
 	"stockholm/1.1", "stockholm/2.3", "stockholm/2.5.2",
 	"eu-2003-25/1.1", "eu-2003-25/2.3", "eu-2003-25/2.5.2", "eu-2003-25/annex-ii-1.1", "eu-2008-draft/3",
+	"stockholm/1.6", "eu-2003-25/annex-ii-3.4",
 ]

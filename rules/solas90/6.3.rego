@@ -23,7 +23,9 @@ import data.lib.quantity
 import data.lib.ship
 import data.solas90.scope
 
-k := 0.056 * input.particulars.waterline_length
+per_passenger := 0.056
+
+k := per_passenger * input.particulars.waterline_length
 
 volumes := {
 	"M": sum([p.volume | some p in input.subdivision.portions; p.name == "machinery"]) + input.subdivision.bunker_volume,
@@ -31,7 +33,12 @@ volumes := {
 	"V": sum([p.volume | some p in input.subdivision.portions]),
 }
 
-above := input.submission.subdivision.passenger_volume_above + input.subdivision.accommodation_above
+# From 2009 the bilge pump numeral takes the same formulas, with the bulkhead deck for the margin line.
+modelled_above := volume if {
+	volume := input.subdivision.accommodation_above
+} else := input.arrangement.volumes.accommodation_above
+
+above := input.submission.subdivision.passenger_volume_above + modelled_above
 
 # METADATA
 # description: P1 for the product K·N and the passenger spaces p under the limit line (6.3.2).

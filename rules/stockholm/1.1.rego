@@ -27,6 +27,7 @@ import data.solas90.lever
 import data.solas90.moments
 import data.solas90.range
 import data.solas90.standard
+import data.stockholm.proof
 import data.stockholm.scope
 
 full_height := 0.5
@@ -93,4 +94,6 @@ steps(subject, residual) := array.flatten([
 
 workings(subject) := steps(subject, cases.of(subject).water_on_deck.residual)
 
-dormant := scope.exempted
+dormant := reason if {
+	reason := scope.exempted
+} else := proof.stands_in

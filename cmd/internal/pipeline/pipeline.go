@@ -60,7 +60,7 @@ func (p *Pipeline) Open(ctx context.Context, path string, need engine.Need) (*Sh
 	if err != nil {
 		return nil, err
 	}
-	model.Progress = p.Progress
+	model.Progress, model.ShortOfSolas90 = p.Progress, p.shortOfSolas90
 	model.Unmet = func(ctx context.Context, facts schema.Facts) ([]schema.Subject, error) {
 		set, err := p.Rules()
 		if err != nil {

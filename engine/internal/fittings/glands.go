@@ -1,0 +1,50 @@
+package fittings
+
+import (
+	"fmt"
+
+	"github.com/marginline/marginline/engine/internal/damage"
+	"github.com/marginline/marginline/engine/internal/flooding"
+	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/schema"
+)
+
+// floodGlands opens the space of each stern gland to the sea, in each condition.
+func floodGlands(v *vessel.Vessel, plan schema.Plan) (list []schema.GlandFlooding, err error) {
+	for _, tube := range v.Document.SternTubes {
+		for i := range v.Conditions {
+			c := &v.Conditions[i]
+			gland, err := floodGland(v, plan, c, v.Space(tube.GlandSpace))
+			if err != nil {
+				return nil, fmt.Errorf("condition %s, flooding %s: %w", c.ID, tube.GlandSpace, err)
+			}
+			gland.Subject = schema.Subject{ID: tube.ID, Condition: c.ID, Flooded: []string{tube.GlandSpace}}
+			list = append(list, gland)
+		}
+	}
+	return list, nil
+}
+
+// floodGland lets the water spread, and keeps the worse of the two sides.
+func floodGland(v *vessel.Vessel, plan schema.Plan, c *vessel.Condition, space *vessel.Space) (worst schema.GlandFlooding, err error) {
+	permeability, err := flooding.NewPermeabilities(v, plan.Permeabilities, c.ID)
+	if err != nil {
+		return worst, err
+	}
+	f := flooding.New(v, damage.SetOf(space), permeability)
+	for _, side := range damage.Sides {
+		final, err := f.Final(c, side, plan.CrossFlooding)
+		if err != nil {
+			return worst, err
+		}
+		rest, err := final.Rest(side)
+		edge := final.Freeboard(&rest, v.Deck.Edge(vessel.Anywhere))
+		if err != nil || edge == nil {
+			return schema.GlandFlooding{}, err
+		}
+		if worst.DeckEdge == nil || *edge < *worst.DeckEdge {
+			worst.DeckEdge, worst.MarginLine = edge, final.Freeboard(&rest, v.Deck.MarginLine)
+		}
+	}
+	return worst, nil
+}

@@ -1,0 +1,174 @@
+// Package modeltest chooses the damages that a model test must cover, and
+// reduces the records of its runs.
+package modeltest
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/marginline/marginline/engine/internal/damage"
+	"github.com/marginline/marginline/engine/internal/floating"
+	"github.com/marginline/marginline/engine/internal/flooding"
+	"github.com/marginline/marginline/engine/internal/parallel"
+	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/schema"
+)
+
+// asBad is the difference in area, m·rad, or in freeboard, m, within which two
+// damages rank alike. It is the accuracy of the areas.
+const asBad = 1e-5
+
+// Study ranks the side damages that reach the ro-ro deck.
+type Study struct {
+	Vessel        *vessel.Vessel
+	Plan          schema.ModelTestPlan
+	Damages       []damage.Damage
+	Permeability  flooding.Permeabilities
+	CrossFlooding string
+}
+
+// candidate is one damage from one side.
+type candidate struct {
+	schema.TestDamage
+	afloat *flooding.Afloat
+}
+
+func byArea(c candidate) float64 { return c.Area }
+
+func byFreeboard(c candidate) float64 {
+	if c.Freeboard == nil {
+		return -math.MaxFloat64
+	}
+	return *c.Freeboard
+}
+
+// Required returns the worst damage in a condition, and the midship one if the
+// worst lies elsewhere. Among equals it prefers one that was tested.
+func (s *Study) Required(ctx context.Context, c *vessel.Condition, tested []schema.TestedDamage) ([]schema.TestDamage, error) {
+	all, err := s.solveAll(ctx, c)
+	if err != nil || len(all) == 0 {
+		return nil, err
+	}
+	for i := range all {
+		for _, t := range tested {
+			if t.Side == all[i].Side && slices.Equal(slices.Sorted(slices.Values(t.Flooded)), all[i].Flooded) {
+				all[i].Tested = t.ID
+			}
+		}
+	}
+	chosen := []candidate{s.least(all, *cmp.Or(s.Plan.Reach, new(math.Inf(1))), byArea)}
+	if s.offset(chosen[0]) > s.Plan.MidshipReach {
+		rank := byArea
+		if s.Plan.MidshipByFreeboard {
+			rank = byFreeboard
+		}
+		chosen = append(chosen, s.least(all, s.Plan.MidshipReach, rank))
+	}
+	required := make([]schema.TestDamage, len(chosen))
+	for i, one := range chosen {
+		required[i] = one.TestDamage
+		required[i].Role = []string{"worst", "midship"}[i]
+		if required[i].HeelUnderMoment, err = s.heelUnderMoment(c, one); err != nil {
+			return nil, err
+		}
+	}
+	return required, nil
+}
+
+// Worse reports whether some damage in a condition leaves less area than the given one.
+func (s *Study) Worse(ctx context.Context, c *vessel.Condition, than schema.TestDamage) (bool, error) {
+	damages, err := s.Required(ctx, c, nil)
+	return len(damages) > 0 && damages[0].Area < than.Area-asBad, err
+}
+
+// offset is a damage's distance from midships over the length, rounded so that one on a limit lies within it.
+func (s *Study) offset(c candidate) float64 {
+	const rounding = 1e9
+	return math.Round(math.Abs(c.Centre-s.Vessel.Midships())/s.Vessel.Lpp()*rounding) / rounding
+}
+
+// least picks the lowest by rank within reach of midships or, if none lies there, among the nearest.
+func (s *Study) least(all []candidate, reach float64, rank func(candidate) float64) candidate {
+	by := func(key func(candidate) float64) func(a, b candidate) int {
+		return func(a, b candidate) int { return cmp.Compare(key(a), key(b)) }
+	}
+	reach = max(reach, s.offset(slices.MinFunc(all, by(s.offset))))
+	within := slices.DeleteFunc(slices.Clone(all), func(c candidate) bool { return s.offset(c) > reach })
+	lowest := rank(slices.MinFunc(within, by(rank)))
+	equals := slices.DeleteFunc(within, func(c candidate) bool { return rank(c) > lowest+asBad })
+	// Of equals, the one nearest midships ships the most water.
+	slices.SortStableFunc(equals, by(s.offset))
+	return equals[max(0, slices.IndexFunc(equals, func(c candidate) bool { return c.Tested != "" }))]
+}
+
+func (s *Study) solveAll(ctx context.Context, c *vessel.Condition) ([]candidate, error) {
+	solved := make([][]candidate, len(s.Damages))
+	err := parallel.Each(ctx, len(s.Damages), func(i int) error {
+		d := s.Damages[i]
+		if !slices.ContainsFunc(d.Flooded.Spaces(s.Vessel), func(space *vessel.Space) bool { return space.OnDeck != nil && space.Given.Use == "ro-ro" }) {
+			return nil
+		}
+		for _, side := range d.Sides() {
+			one, err := s.solve(c, d.Flooded, side)
+			if err != nil {
+				return fmt.Errorf("condition %s, flooding %s: %w", c.ID, strings.Join(d.Flooded.IDs(s.Vessel), ","), err)
+			}
+			solved[i] = append(solved[i], one)
+		}
+		return nil
+	})
+	return slices.Concat(solved...), err
+}
+
+func (s *Study) solve(c *vessel.Condition, set damage.Set, side floating.Side) (candidate, error) {
+	v, length := s.Vessel, s.Plan.Damage.Length
+	f := flooding.New(v, set, s.Permeability)
+	afloat, err := f.Final(c, side, s.CrossFlooding)
+	if err != nil {
+		return candidate{}, err
+	}
+	curve, err := afloat.Trace(afloat.Toward(side))
+	if err != nil {
+		return candidate{}, err
+	}
+	residual := afloat.Residual(&curve, side)
+	d := schema.TestDamage{
+		Flooded: set.IDs(v), Side: vessel.SideName(side), Centre: centre(v, set), Area: residual.AreaTo22, Heel: residual.Heel,
+		Freeboard: afloat.Freeboard(&curve, f.Deck(schema.WaterOnDeckPlan{}, length).Damaged),
+	}
+	if s.Plan.WholeArea {
+		d.Area = curve.AreaTo(floating.GreatestHeel)
+	} else if (damage.Subdivision{Vessel: v, Length: length}).Compartments(set) > 1 {
+		d.Area = residual.AreaTo27
+	}
+	return candidate{d, afloat}, nil
+}
+
+// centre is x of an opening that reaches all the spaces: on the bulkhead between
+// them, or in the middle of the length that they share.
+func centre(v *vessel.Vessel, set damage.Set) float64 {
+	shared := vessel.Anywhere
+	for _, space := range set.Spaces(v) {
+		shared = vessel.Range{max(shared[0], space.Bounds.Min.X), min(shared[1], space.Bounds.Max.X)}
+	}
+	return (shared[0] + shared[1]) / 2
+}
+
+// heelUnderMoment shifts weight towards the damage, as a basin does.
+func (s *Study) heelUnderMoment(c *vessel.Condition, one candidate) (*float64, error) {
+	if s.Plan.HeelingMoment == nil || one.Heel == nil {
+		return nil, nil
+	}
+	side, shifted := vessel.SideOf(one.Side), flooding.Afloat{Ship: one.afloat.Ship}
+	shifted.Ship.G.Y -= float64(side) * *s.Plan.HeelingMoment / c.Displacement
+	var err error
+	if shifted.Upright, err = shifted.Ship.Balance(one.afloat.Upright.Attitude); err != nil {
+		return nil, err
+	}
+	rest, err := shifted.Rest(side)
+	return shifted.Residual(&rest, side).Heel, err
+}

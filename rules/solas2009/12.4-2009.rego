@@ -1,0 +1,58 @@
+# METADATA
+# title: Openings in the collision bulkhead
+# description: >-
+#   The collision bulkhead must have no door, manhole, duct or other opening under the bulkhead deck.
+# custom:
+#   id: solas2009/12.4@2009
+#   citation: SOLAS II-1/12.4 (MSC.216(82))
+#   from: "2009-01-01"
+#   editions: ["2009"]
+#   basis: read
+#   interpretations:
+#   - >-
+#     An entry in openings that joins spaces on its two sides, under the height of the deck amidships, is such an
+#     opening too.
+package solas2009.collision_openings
+
+import data.lib.cases
+import data.lib.finding
+import data.lib.quantity
+import data.solas2009.collision_bulkhead
+import data.solas2009.doors
+import data.solas2009.reference_point
+
+crosses([first, second]) if {
+	(cases.spaces[first].centre[0] - collision_bulkhead.x) * (cases.spaces[second].centre[0] - collision_bulkhead.x) < 0
+}
+
+in_it(entry) if entry.facts.bulkhead == collision_bulkhead.x
+
+in_it(entry) if crosses(entry.given.between)
+
+low(entry) if {
+	reference_point.by_waterline
+	not meets(0, entry.facts.under_margin_line)
+}
+
+low(_) if not reference_point.by_waterline
+
+listed := [[entry.given.id, entry.field] | some entry in doors.openings; in_it(entry); low(entry)]
+
+downflooding := [[opening.id, $"openings[{i}]"] |
+	some i, opening in input.submission.openings
+	crosses(opening.joins)
+	not meets(opening.at[2], input.submission.dimensions.bulkhead_deck)
+]
+
+named := quantity.matter("opening")
+
+pierced := [finding.about(finding.at(finding.fail("it is an opening in the collision bulkhead"), field), id, named) |
+	some [id, field] in array.concat(listed, downflooding)
+]
+
+findings := finding.or_else(pierced, finding.of(finding.pass("the collision bulkhead has no opening"), named)) if {
+	doors.measured
+} else := array.concat(pierced, [unlisted]) if {
+	not input.submission.bulkhead_openings
+	unlisted := finding.missing("bulkhead_openings", "the doors and other openings in watertight bulkheads are not given")
+}

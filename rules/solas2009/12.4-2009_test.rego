@@ -1,0 +1,35 @@
+package solas2009.collision_openings_test
+
+import data.lib.example
+import data.lib.outfit
+import data.solas2009.collision_openings
+
+run(changes) := result if result := collision_openings with input as outfit.facts(changes)
+
+judged(changes) := example.outcome(run(changes))
+
+vent(z) := {"openings": [{"id": "vent", "at": [94, 0, z], "joins": ["cabins", "peak"]}]}
+
+test_by_its_place_or_by_its_spaces if {
+	judged({}) == ["pass"]
+	judged({"door_facts.bulkhead": 94}) == [["fail", "bulkhead_openings[0]"]]
+	judged({"door.between": ["peak", "cabins"]}) == [["fail", "bulkhead_openings[0]"]]
+}
+
+test_under_the_deck_or_the_margin_line if {
+	high := {"door_facts.bulkhead": 94, "door_facts.under_deck": 0.076, "door_facts.under_margin_line": 0}
+	judged(high) == [["fail", "bulkhead_openings[0]"]]
+	judged([high, outfit.old]) == ["pass"]
+	judged([outfit.old, {"door_facts.bulkhead": 94}]) == [["fail", "bulkhead_openings[0]"]]
+	judged([high, {"door_facts.under_deck": 0}]) == ["pass"]
+}
+
+test_a_downflooding_opening if {
+	judged(vent(6.99)) == [["fail", "openings[0]"]]
+	judged(vent(7)) == ["pass"]
+}
+
+test_missing if {
+	judged({"bulkhead_openings": null}) == [["undecided", "bulkhead_openings"]]
+	judged({"arrangement.bulkhead_openings": []}) == "silent"
+}

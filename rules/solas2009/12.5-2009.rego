@@ -1,0 +1,66 @@
+# METADATA
+# title: Pipes through the collision bulkhead
+# description: >-
+#   One pipe may serve the forepeak tank. It needs a screw-down valve of steel, bronze or other ductile material,
+#   worked from above the bulkhead deck, inside the forepeak. The Administration may allow the valve on the after
+#   side, outside cargo spaces, and a second pipe for a divided forepeak.
+# custom:
+#   id: solas2009/12.5@2009
+#   citation: SOLAS II-1/12.5 (MSC.216(82))
+#   from: "2009-01-01"
+#   editions: ["2009"]
+#   basis: read
+package solas2009.forepeak_pipes
+
+import data.lib.cases
+import data.lib.finding
+import data.lib.quantity
+import data.lib.sections
+import data.solas2009.collision_bulkhead
+
+terms := {"counted": true, "valves": {"screw-down"}, "ductile": true, "either_side": false}
+
+pipes := sections.items(sections.whole("forepeak_pipes"))
+
+most := 1
+
+counted := finding.at(finding.at_most({}, quantity.new("pipes", "pipes", ""), count(pipes), most), "forepeak_pipes")
+
+number := finding.doubted(counted, "fail", "the Administration may allow a second pipe for a second liquid") if {
+	count(pipes) == most + 1
+	pipes[0].given.tank != pipes[1].given.tank
+} else := counted
+
+side(id) := finding.pass("the valve is inside the forepeak") if {
+	cases.spaces[id].centre[0] > collision_bulkhead.x
+} else := finding.fail($"the valve is in cargo space {id}") if {
+	sections.is_cargo(id)
+}
+
+position(id, rules) := side(id) if {
+	side(id)
+} else := finding.pass("the valve is on the after side, outside the cargo spaces") if {
+	rules.either_side
+} else := finding.undecided("a valve on the after side must be always accessible, and allowed by the Administration")
+
+judge(pipe, rules) := array.concat(
+	[
+		sections.holds(pipe, "valve", pipe.given.valve in rules.valves, $"the valve is {concat(" or ", rules.valves)}"),
+		sections.stated(pipe, "worked_from_above_deck", "the valve is worked from above the bulkhead deck"),
+		sections.on(pipe, "valve_space", quantity.matter("valve_position"), position(pipe.given.valve_space, rules)),
+	],
+	[sections.holds(pipe, "material", pipe.given.material != "cast-iron", "the valve is ductile") | rules.ductile],
+)
+
+of(_) := [finding.missing("forepeak_pipes", "the pipes through the collision bulkhead are not given")] if {
+	not input.submission.forepeak_pipes
+}
+
+of(_) := [finding.at(finding.pass("no pipe pierces the collision bulkhead"), "forepeak_pipes")] if pipes == []
+
+of(rules) := array.concat([number | rules.counted], judged) if {
+	pipes != []
+	judged := sections.each([judge(pipe, rules) | some pipe in pipes], pipes)
+}
+
+findings := of(terms)

@@ -1,0 +1,26 @@
+package solas2009.fewest_openings_test
+
+import data.lib.example
+import data.lib.outfit
+import data.solas2009.fewest_openings
+
+run(changes) := result if result := fewest_openings with input as outfit.facts(changes)
+
+judged(changes) := example.outcome(run(changes))
+
+test_declared_or_open if {
+	judged({}) == [["pass", "declarations[7]"]]
+	judged({"declarations": []}) == [["undecided", "declarations"]]
+	judged({"declarations": null}) == ["not-applicable"]
+	judged(outfit.no_doors) == ["pass"]
+}
+
+test_passenger_ships_with_the_section_only if {
+	judged(example.cargo_ship) == "exempt"
+	run({"bulkhead_openings": null}).exempt == "bulkhead_openings is not given: see 12.4"
+}
+
+test_later_editions_are_unconfirmed if {
+	run(outfit.edition_2020).unconfirmed
+	not run({}).unconfirmed
+}

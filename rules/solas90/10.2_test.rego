@@ -1,0 +1,22 @@
+package solas90.reference_point_test
+
+import data.lib.example
+import data.lib.outfit
+import data.solas90.reference_point
+
+run(changes) := result if result := reference_point with input as outfit.facts(changes)
+
+judged(changes) := example.outcome(run(changes))
+
+steps_of(changes) := example.figures(steps) if {
+	steps := reference_point.workings({}) with input as outfit.facts(changes)
+}
+
+ship := outfit.old
+
+test_met_and_not_met if {
+	run([ship, {"arrangement.foremost_under_water": 102}]).findings[0].actual == 1
+	judged([ship, {"arrangement": null}]) == "silent"
+	judged([ship, example.cargo_ship]) == "exempt"
+	steps_of(ship).L[0] == 100
+}

@@ -1,0 +1,19 @@
+package solas90.bow_extension_test
+
+import data.lib.example
+import data.lib.outfit
+import data.solas90.bow_extension
+
+run(changes) := result if result := bow_extension with input as outfit.facts(changes)
+
+judged(changes) := example.outcome(run(changes))
+
+statuses(changes) := {found.status | some found in run(changes).findings}
+
+ship := outfit.old
+
+test_met_and_not_met if {
+	statuses(ship) == {"pass"}
+	"undecided" in statuses([ship, {"declarations": []}])
+	judged([ship, example.cargo_ship]) == "exempt"
+}

@@ -1,0 +1,24 @@
+# METADATA
+# title: Emergency generator or battery of a passenger ship
+# description: >-
+#   A generator needs fuel with a flashpoint of 43 °C or more, and must start and take the load by itself within
+#   45 s. A battery must connect by itself, and keep its voltage within 12 %.
+# custom:
+#   id: solas90/42.3
+#   citation: SOLAS II-1/42.3, before MSC.216(82)
+#   from: "1980-05-25"
+#   basis: read
+#   interpretations:
+#   - >-
+#     The text and its readings are those of rule solas2009/42.3.
+#   - >-
+#     A ship built before 1 September 1984 that falls short is undecided, since the text it was built to is not
+#     held.
+package solas90.emergency_source
+
+import data.solas2009.emergency_source as shared
+import data.solas90.earlier
+
+exempt := shared.exempt
+
+findings := earlier.allowed_for(shared.findings)

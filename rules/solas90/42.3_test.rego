@@ -1,0 +1,19 @@
+package solas90.emergency_source_test
+
+import data.lib.example
+import data.lib.outfit
+import data.solas90.emergency_source
+
+run(changes) := result if result := emergency_source with input as outfit.facts(changes)
+
+judged(changes) := example.outcome(run(changes))
+
+statuses(changes) := {found.status | some found in run(changes).findings}
+
+ship := outfit.old
+
+test_met_and_not_met if {
+	statuses(ship) == {"pass"}
+	"fail" in statuses([ship, {"power.flashpoint": 42}])
+	judged([ship, {"emergency_power": null}]) == "exempt"
+}

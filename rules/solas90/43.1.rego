@@ -1,0 +1,24 @@
+# METADATA
+# title: Emergency source of a cargo ship
+# description: >-
+#   A self-contained emergency source of electrical power must lie above the uppermost continuous deck and be
+#   readily reached from the open deck. Only by exception may it lie forward of the collision bulkhead.
+# custom:
+#   id: solas90/43.1
+#   citation: SOLAS II-1/43.1, before MSC.216(82)
+#   from: "1980-05-25"
+#   basis: read
+#   interpretations:
+#   - >-
+#     The text and its readings are those of rule solas2009/43.1.
+#   - >-
+#     A ship built before 1 September 1984 that falls short is undecided, since the text it was built to is not
+#     held.
+package solas90.cargo_emergency_position
+
+import data.solas2009.cargo_emergency_position as shared
+import data.solas90.earlier
+
+exempt := shared.exempt
+
+findings := earlier.allowed_for(shared.findings)
