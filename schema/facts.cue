@@ -69,7 +69,7 @@ package schema
 	terminals!: [number, number]
 	// x of the collision bulkhead, and of the aftmost one; absent without bulkheads.
 	collision_bulkhead?: number
-	aftmost_bulkhead?: number
+	aftmost_bulkhead?:   number
 	// B: the greater of the stated and the measured breadth.
 	breadth!: number
 	// The greatest breadth of the hull at or under that waterline.
@@ -259,13 +259,13 @@ package schema
 // Residual is a righting-lever curve reduced to its figures.
 #Residual: {
 	// The angle of equilibrium, towards the subject's side; absent if the ship is lost.
-	heel?:       number
-	range!:      number
-	gz_max!:     number
+	heel?:   number
+	range!:  number
+	gz_max!: number
 	// The greatest lever within 15° of equilibrium.
 	gz_within_15!: number
-	area_to_22!: number
-	area_to_27!: number
+	area_to_22!:   number
+	area_to_27!:   number
 	// What ends the range.
 	end!: #RangeEnd
 	// The opening or barrier that ends it.
@@ -293,7 +293,7 @@ package schema
 	// The figure's name in the submission; gz for a lever and index for an index.
 	name!: string
 	// Its place in the submission.
-	field!: string
+	field!:     string
 	submitted!: number
 	// Null where there is no such figure, as when the ship sinks.
 	computed!: number | null
