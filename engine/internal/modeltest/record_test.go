@@ -75,7 +75,7 @@ func TestFaultyRecords(t *testing.T) {
 		{strings.Replace(good, "wave", "wave (ft)", 1), "is not known", 2},
 		{strings.Replace(good, "\n0.4,0.05", "\n0.4,x0.05", 1), "wave:", 7},
 		{strings.Replace(good, "\n0.4,", "\n0.6,", 1), "the time goes from 0.3 to 0.6", 7},
-		{good[:strings.Index(good, "\n5.0,")], "only 50 rows", 2},
+		{strings.Split(good, "\n5.0,")[0], "only 50 rows", 2},
 		{sines("time,wave,roll,heave", 1, 0), "the roll never changes", 0},
 		{strings.Join(coarse, "\n"), "only 8.0 samples", 0},
 	} {
