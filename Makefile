@@ -40,7 +40,7 @@ test:
 # The long checks of docs/verification.md.
 SHIPS ?= 2000
 proof:
-	go test ./cmd/internal/proof -timeout 0 -ships $(SHIPS) -variants 5
+	GOGC=300 go test ./cmd/internal/proof -timeout 0 -ships $(SHIPS) -variants 10
 
 mutate:
 	go test ./rules -timeout 0 -run TestShiftedLimits -v -mutate .

@@ -16,6 +16,12 @@ func (s Solid) Clip(planes ...Plane) Solid {
 		if s.Empty() {
 			break
 		}
+		switch inside, outside := s.sides(p); {
+		case !inside:
+			return Solid{}
+		case !outside:
+			continue
+		}
 		var cut []Edge
 		s, cut = s.split(p)
 		if len(cut) > 0 {
@@ -23,6 +29,17 @@ func (s Solid) Clip(planes ...Plane) Solid {
 		}
 	}
 	return s
+}
+
+// sides reports whether the solid has vertices inside a half-space, and outside.
+func (s Solid) sides(p Plane) (inside, outside bool) {
+	for v := range s.Vertices() {
+		d := p.Distance(v)
+		if inside, outside = inside || d < 0, outside || d >= 0; inside && outside {
+			break
+		}
+	}
+	return inside, outside
 }
 
 // Section is the outline where the plane meets the solid, approached from

@@ -48,7 +48,7 @@ func (t *tetrahedra) add(o *tetrahedra) {
 
 func (f *facet) cornerSum() Vec { return r3.Add(f.corner[0], r3.Add(f.corner[1], f.corner[2])) }
 
-const leafSize = 4
+const leafSize = 6
 
 // tilt weights the axes when a node is split. Cutting planes are expected to
 // lie nearly along x, so a box may be long in x at little cost.
@@ -66,7 +66,11 @@ func newTree(s Solid, leaf int) *Tree {
 		return t
 	}
 	t.origin = s.Bounds().Center()
-	t.triangles = make([]facet, 0, len(s.shell)+8*len(s.faces))
+	most := len(s.shell)
+	for _, f := range s.faces {
+		most += len(f.outline)
+	}
+	t.triangles = make([]facet, 0, most)
 	add := func(tri Triangle) bool {
 		a, b, c := r3.Sub(tri[0], t.origin), r3.Sub(tri[1], t.origin), r3.Sub(tri[2], t.origin)
 		normal := r3.Cross(r3.Sub(b, a), r3.Sub(c, a))

@@ -5,7 +5,9 @@ package subdivision
 import (
 	"context"
 	"errors"
+	"math"
 	"sort"
+	"sync"
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/floating"
@@ -25,19 +27,19 @@ type Lengths struct {
 	vessel *vessel.Vessel
 	cuts   []float64
 	slices []geometry.Solid
-	trees  []*geometry.Tree
+	trees  []func() *geometry.Tree
 }
 
 // NewLengths slices the hull.
 func NewLengths(v *vessel.Vessel) *Lengths {
 	const slices = 64
-	l := &Lengths{vessel: v, Ends: ends(v), slices: make([]geometry.Solid, slices), trees: make([]*geometry.Tree, slices)}
+	l := &Lengths{vessel: v, Ends: ends(v), slices: make([]geometry.Solid, slices), trees: make([]func() *geometry.Tree, slices)}
 	for i := range slices + 1 {
 		l.cuts = append(l.cuts, v.Bounds.Min.X+v.Bounds.Size().X*float64(i)/slices)
 	}
 	damage.Divide(v.Hull, geometry.AxisX, l.cuts, vessel.XOf(v.Bounds), func(i int, slice geometry.Solid) { l.slices[i] = slice })
 	for i, slice := range l.slices {
-		l.trees[i] = geometry.NewTree(slice)
+		l.trees[i] = sync.OnceValue(func() *geometry.Tree { return geometry.NewTree(slice) })
 	}
 	return l
 }
@@ -46,57 +48,100 @@ func ends(v *vessel.Vessel) vessel.Range {
 	return vessel.XOf(vessel.Within(v.Hull, v.Deck.UnderMarginLine()).Bounds())
 }
 
-func (l *Lengths) stretch(x vessel.Range, permeability float64) []floating.Flooded {
+// stretch floods a range. Unless it is to be exact, it floods a share of each end slice, which needs no new cut.
+func (l *Lengths) stretch(x vessel.Range, permeability float64, exact bool) []floating.Flooded {
 	var flooded []floating.Flooded
 	for i := max(0, sort.SearchFloat64s(l.cuts, x[0])-1); i < len(l.slices) && l.cuts[i] < x[1]; i++ {
-		tree := l.trees[i]
-		if l.cuts[i] < x[0] || l.cuts[i+1] > x[1] {
-			tree = geometry.NewStump(l.slices[i].Clip(geometry.Between(geometry.AxisX, x[0], x[1])...))
+		share := (min(x[1], l.cuts[i+1]) - max(x[0], l.cuts[i])) / (l.cuts[i+1] - l.cuts[i])
+		part := floating.Flooded{Space: l.trees[i](), Permeability: share * permeability}
+		if exact && share < 1 {
+			part = floating.Flooded{Space: geometry.NewStump(l.slices[i].Clip(geometry.Between(geometry.AxisX, x[0], x[1])...)), Permeability: permeability}
 		}
-		flooded = append(flooded, floating.Flooded{Space: tree, Permeability: permeability})
+		flooded = append(flooded, part)
 	}
 	return flooded
 }
+
+// search floods ever longer stretches about one point.
+type search struct {
+	*Lengths
+	schema.LengthRequest
+	ship       floating.Ship
+	marginLine []geometry.Vec
+	exact      bool
+	// Each solve starts on the line through the last two.
+	before, last trial
+}
+
+type trial struct {
+	roots.Point
+	floating.Attitude
+}
+
+// lengthTolerance is in metres.
+const lengthTolerance = 1e-4
 
 // At is the longest stretch centred on the request's x that can flood with the
 // margin line dry, the ship upright and free to trim. It may reach past an end
 // of the hull; if the whole hull can flood, it is the length that covers it.
 func (l *Lengths) At(c *vessel.Condition, r schema.LengthRequest) (float64, error) {
-	marginLine := l.vessel.Deck.MarginLine
+	s := search{Lengths: l, LengthRequest: r, ship: c.Ship, marginLine: l.vessel.Deck.MarginLine}
 	if r.Lowered != nil {
-		marginLine = l.vessel.Deck.LoweredMarginLine(r.Lowered.X, r.Lowered.Z)
+		s.marginLine = l.vessel.Deck.LoweredMarginLine(r.Lowered.X, r.Lowered.Z)
 	}
-	afloat := c.Upright.Attitude
-	clearance := func(length float64) (roots.Point, error) {
-		ship := c.Ship
-		ship.Open = l.stretch(vessel.Range{r.X - length/2, r.X + length/2}, r.Permeability)
-		state, err := ship.Balance(afloat)
-		if errors.Is(err, floating.ErrFounders) {
-			return roots.Point{X: length, Y: -l.vessel.Bounds.Size().Z}, nil
-		}
-		height := ship.Freeboard(state.Attitude, marginLine)
-		if height > 0 {
-			afloat = state.Attitude
-		}
-		return roots.Point{X: length, Y: height}, err
-	}
+	intact := trial{roots.Point{Y: c.Ship.Freeboard(c.Upright.Attitude, s.marginLine)}, c.Upright.Attitude}
 
-	// Steps of a tenth of the hull find the first length that wets the margin line.
-	const tolerance = 1e-5
-	whole, step := 2*max(r.X-l.cuts[0], l.cuts[len(l.cuts)-1]-r.X), l.vessel.Bounds.Size().X/10
-	dry := roots.Point{Y: c.Ship.Freeboard(afloat, marginLine)}
+	// A rough search comes within centimetres, and Newton's method ends it on exact cuts.
+	length, err := s.firstWet(intact, 100*lengthTolerance)
+	slope := (s.last.Y - s.before.Y) / (s.last.X - s.before.X)
+	s.exact = true
+	for i := 0; i < 5 && err == nil && slope < 0 && length > 0; i++ {
+		var p roots.Point
+		if p, err = s.clearance(length); err == nil && math.Abs(p.Y/slope) < 10*lengthTolerance && i > 0 {
+			return length - p.Y/slope, nil
+		}
+		length -= p.Y / slope
+	}
+	return s.firstWet(intact, lengthTolerance)
+}
+
+// firstWet finds the first length that wets the margin line, in steps of a tenth of the hull.
+func (s *search) firstWet(intact trial, tolerance float64) (float64, error) {
+	s.before, s.last = intact, intact
+	whole, step := 2*max(s.X-s.cuts[0], s.cuts[len(s.cuts)-1]-s.X), s.vessel.Bounds.Size().X/10
+	dry := intact.Point
 	for dry.Y > 0 && dry.X < whole {
-		longer, err := clearance(min(whole, dry.X+step))
+		longer, err := s.clearance(min(whole, dry.X+step))
 		if err != nil {
 			return 0, err
 		}
 		if longer.Y <= 0 {
-			limit, err := roots.Find(clearance, dry, longer, tolerance)
+			limit, err := roots.Find(s.clearance, dry, longer, tolerance)
 			return limit.X, err
 		}
 		dry = longer
 	}
 	return dry.X, nil
+}
+
+// clearance is the height of the margin line over the water.
+func (s *search) clearance(length float64) (roots.Point, error) {
+	guess := s.last.Attitude
+	if onward := (length - s.last.X) / (s.last.X - s.before.X); math.Abs(onward) < 1.5 {
+		guess.Pitch, guess.Level = guess.Pitch+onward*(guess.Pitch-s.before.Pitch), guess.Level+onward*(guess.Level-s.before.Level)
+	}
+	s.ship.Open = s.stretch(vessel.Range{s.X - length/2, s.X + length/2}, s.Permeability, s.exact)
+	state, err := s.ship.Approach(guess)
+	if errors.Is(err, floating.ErrFounders) {
+		return roots.Point{X: length, Y: -s.vessel.Bounds.Size().Z}, nil
+	}
+	// Deep under, the ship may hang on another trim, which is no place to start from.
+	const deep = -1
+	p := roots.Point{X: length, Y: s.ship.Freeboard(state.Attitude, s.marginLine)}
+	if p.Y > deep {
+		s.before, s.last = s.last, trial{p, state.Attitude}
+	}
+	return p, err
 }
 
 // All answers requests on all cores.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -84,6 +85,8 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 		}
 	}
 	v.restate(layers)
+	v.slabs = new(sync.Map)
+	defer func() { v.slabs = nil }()
 	v.Spaces, v.spaceByID = make([]*Space, len(given)), map[string]*Space{}
 	if err := parallel.Each(ctx, len(given), func(i int) error {
 		v.Spaces[i] = v.newSpace(i, regions[i])
@@ -167,7 +170,7 @@ func (v *Vessel) newSpace(index int, regions [][]geometry.Plane) *Space {
 	s := &Space{Given: &v.Document.Spaces[index], Index: index}
 	var solids []geometry.Solid
 	for _, region := range regions {
-		if solid := v.Hull.Clip(region...); solid.Volume() > noVolume {
+		if solid := v.cut(region); solid.Volume() > noVolume {
 			s.Pieces, solids = append(s.Pieces, Piece{region, solid, solid.Bounds()}), append(solids, solid)
 		}
 	}
@@ -192,6 +195,16 @@ func (v *Vessel) newSpace(index int, regions [][]geometry.Plane) *Space {
 		}
 	}
 	return s
+}
+
+// cut clips the hull. Most regions start with two bulkheads that others share,
+// so the hull between those is kept.
+func (v *Vessel) cut(region []geometry.Plane) geometry.Solid {
+	if len(region) < 2 || region[1].Normal != geometry.AxisX {
+		return v.Hull.Clip(region...)
+	}
+	slab, _ := v.slabs.LoadOrStore([2]geometry.Plane(region), sync.OnceValue(func() geometry.Solid { return v.Hull.Clip(region[:2]...) }))
+	return slab.(func() geometry.Solid)().Clip(region[2:]...)
 }
 
 // XOf is the lengthwise range of a box.

@@ -6,6 +6,7 @@ package vessel
 import (
 	"cmp"
 	"fmt"
+	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -45,6 +46,7 @@ type Vessel struct {
 	doubts, grave schema.Problems
 
 	spaceByID map[string]*Space
+	slabs     *sync.Map // while the spaces are cut
 }
 
 // New builds the hull and its bulkhead deck.
