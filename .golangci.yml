@@ -36,6 +36,7 @@ linters:
       require-specific: true
     perfsprint:
       string-format: false
+      concat-loop: false # only short texts are built so
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

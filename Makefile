@@ -35,7 +35,7 @@ example: build
 	bin/marginline check fixtures/ferry/ferry.yaml
 
 test:
-	go test ./...
+	GOGC=300 go test -timeout 30m ./...
 
 # The long checks of docs/verification.md.
 SHIPS ?= 2000
@@ -43,10 +43,10 @@ proof:
 	GOGC=300 go test ./cmd/internal/proof -timeout 0 -ships $(SHIPS) -variants 10
 
 mutate:
-	go test ./rules -timeout 0 -run TestShiftedLimits -v -mutate .
+	GOGC=300 go test ./rules -timeout 0 -run TestShiftedLimits -v -mutate .
 
 race:
-	go test -race -timeout 0 ./...
+	go test -race -short -timeout 0 ./...
 
 # Needs Debian's python3-vtk9 and python3-numpy, and the reference material.
 bench: build

@@ -11,6 +11,7 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -43,10 +44,19 @@ func main() {
 		debug.SetGCPercent(300) // runs are short, so memory is cheaper than collection
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	cancel := context.AfterFunc(ctx, func() {
+		// Reading a file or compiling rules does not watch the context.
+		time.Sleep(interruptGrace)
+		os.Exit(exitInterrupted)
+	})
 	code := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	cancel()
 	stop()
 	os.Exit(code)
 }
+
+// interruptGrace is how long a command has to stop by itself after Ctrl-C.
+const interruptGrace = 300 * time.Millisecond
 
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) (code int) {
 	a := &app{stdout: stdout, stderr: stderr}

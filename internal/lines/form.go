@@ -49,7 +49,8 @@ func (f Form) stem(z float64) float64 {
 
 // girth is the bulb's size at z, as a share of its greatest.
 func (b Bulb) girth(z float64) float64 {
-	return math.Sqrt(max(0, 1-math.Pow((z-b.Centre)/b.HalfHeight, 2)))
+	t := (z - b.Centre) / b.HalfHeight
+	return math.Sqrt(max(0, 1-t*t))
 }
 
 // root is where the bulb is widest.

@@ -53,7 +53,8 @@ test_drainage_needs_a_decision_under_each_instrument if {
 
 test_submitted_figures if {
 	not check({}).submitted
-	submitted := check({"submitted": {"gz": [{}, {"wave_height": 2.75}], "indices": [{"method": "solas92-cargo"}]}}).submitted
+	given := {"gz": [{}, {"wave_height": 2.75}], "indices": [{"method": "solas92-cargo"}]}
+	submitted := check({"submitted": given}).submitted
 	object.keys(submitted.curves[0]) == {"permeabilities"}
 	submitted.curves[1].damage.water_on_deck.height == 0.25
 	submitted.indices[0].method == "solas92-cargo"

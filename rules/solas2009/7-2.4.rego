@@ -29,7 +29,7 @@ exempt := reason if {
 	not ship.passenger
 }
 
-by_formula := loads.crowd_arm * input.particulars.breadth * loads.person_mass * ship.given.passengers
+by_formula := ((loads.crowd_arm * input.particulars.breadth) * loads.person_mass) * ship.given.passengers
 
 # Where water on deck runs too, the facts hold that rule's moments, which have no such formula.
 judge(found) := finding.computed({}, found.quantity, by_formula, $"at {loads.crowd_arm} of the breadth") if {

@@ -15,12 +15,12 @@ import (
 
 var compiled = pipeline.Compile()
 
-// barge opens a fixture with some of its text replaced.
-func barge(t *testing.T, name string, replacements ...string) *pipeline.Ship {
+// barge opens the plain barge with some of its text replaced.
+func barge(t *testing.T, replacements ...string) *pipeline.Ship {
 	t.Helper()
-	text, err := os.ReadFile("../../../fixtures/barges/" + name)
+	text, err := os.ReadFile("../../../fixtures/barges/plain-barge.yaml")
 	must(t, err)
-	path := filepath.Join(t.TempDir(), name)
+	path := filepath.Join(t.TempDir(), "barge.yaml")
 	must(t, os.WriteFile(path, []byte(strings.NewReplacer(replacements...).Replace(string(text))), 0o600))
 	ship, err := (&pipeline.Pipeline{AsOf: "2012-06-01", Rules: compiled}).Open(t.Context(), path, engine.NeedArrangement)
 	must(t, err)
@@ -49,11 +49,11 @@ func failures(t *testing.T, ship *pipeline.Ship) (clauses []string) {
 
 func TestCheckTurnsAtTheLimitingKG(t *testing.T) {
 	for _, ports := range []string{"[SE, DE]", "[]"} { // with and without water on deck
-		curve, err := barge(t, "plain-barge.yaml", "[SE, DE]", ports).Limits(t.Context(), []float64{3.4}, []float64{0.5})
+		curve, err := barge(t, "[SE, DE]", ports).Limits(t.Context(), []float64{3.4}, []float64{0.5})
 		must(t, err)
 		limit := curve.Points[0]
 		at := func(kg float64) []string {
-			return failures(t, barge(t, "plain-barge.yaml", "[SE, DE]", ports, "draught: 4.1, kg: 8.15", fmt.Sprint("draught: 3.4, trim: 0.5, kg: ", kg)))
+			return failures(t, barge(t, "[SE, DE]", ports, "draught: 4.1, kg: 8.15", fmt.Sprint("draught: 3.4, trim: 0.5, kg: ", kg)))
 		}
 		if failed := at(*limit.KG); failed != nil {
 			t.Errorf("at the limit of %g m %v fail", *limit.KG, failed)
@@ -66,7 +66,7 @@ func TestCheckTurnsAtTheLimitingKG(t *testing.T) {
 
 // At its own draught the barge puts its margin line under, whatever its KG.
 func TestNoKGWouldPass(t *testing.T) {
-	ship := barge(t, "plain-barge.yaml")
+	ship := barge(t)
 	report, _, err := ship.Check(t.Context())
 	must(t, err)
 	limits, err := ship.SuggestKG(t.Context(), &report)
@@ -78,7 +78,7 @@ func TestNoKGWouldPass(t *testing.T) {
 
 // A ferry of 2011 has the GM line and intact criteria, which can fail where no damage does.
 func TestLimitThatNoDamageGoverns(t *testing.T) {
-	ship := barge(t, "plain-barge.yaml", "2006-03-01", "2011-03-01", "{id: ds, draught: 4.1, kg: 8.15}",
+	ship := barge(t, "2006-03-01", "2011-03-01", "{id: ds, draught: 4.1, kg: 8.15}",
 		"{id: ds, draught: 3.4, kg: 6}\n  - {id: dp, draught: 3.2, kg: 6}\n  - {id: dl, draught: 2.9, kg: 6}")
 	curve, err := ship.Limits(t.Context(), []float64{3.2}, []float64{0})
 	must(t, err)

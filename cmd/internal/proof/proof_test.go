@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -73,7 +74,7 @@ func compute(t *testing.T, s ship, name string) result {
 // TestRandomShips gives the variants in turn: each neutral change, then a higher KG.
 func TestRandomShips(t *testing.T) {
 	for seed := *first; seed < *first+*ships; seed++ {
-		t.Run(fmt.Sprint(seed), func(t *testing.T) {
+		t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
 			t.Parallel()
 			base, other := compute(t, randomShip(seed), "as drawn"), randomShip(seed)
 			switch turn := int(seed / *variants) % (len(neutralChanges) + 1); {

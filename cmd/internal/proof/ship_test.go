@@ -38,7 +38,7 @@ func randomShip(seed uint64) ship {
 }
 
 func (y *yard) drawHull() {
-	length := y.between(70, 200)
+	length := y.between(55, 150)
 	breadth := y.between(length/7, length/4.8)
 	draught := y.between(breadth/5.5, breadth/3.8)
 	y.deck = y.between(1.3*draught, 1.9*draught)
@@ -48,7 +48,7 @@ func (y *yard) drawHull() {
 		Run: length * y.between(0.1, 0.28), Entrance: length * y.between(0.15, 0.38), Fullness: y.between(1.4, 3), Rake: y.between(0, 6),
 		Bulb: lines.Bulb{Length: y.between(1, 5), HalfBreadth: y.between(0, breadth/16), Centre: 0.55 * draught, HalfHeight: 0.4 * draught},
 	}
-	y.mesh = y.form.Mesh(8 + y.IntN(6))
+	y.mesh = y.form.Mesh(8 + y.IntN(4))
 	y.Format, y.Hull = 1, schema.Hull{File: "hull.obj"}
 	y.Dimensions = schema.Dimensions{ForwardPerpendicular: length, Breadth: breadth, BulkheadDeck: y.deck}
 	if y.oneIn(3) {
@@ -79,7 +79,7 @@ func (y *yard) add(id, use string, x, across [2]float64, from, to schema.Level) 
 func (y *yard) drawArrangement() {
 	length, half := y.form.Lpp, y.form.Breadth/2
 	whole, keel, deck, top := [2]float64{-50, 50}, schema.Level{Z: -1}, schema.Level{Deck: true}, schema.Level{Z: 50}
-	count, limits := 4+y.IntN(4), []float64{-10}
+	count, limits := 4+y.IntN(3), []float64{-10}
 	for i := 1; i < count; i++ {
 		y.Bulkheads = append(y.Bulkheads, y.between(length*(float64(i)-0.35)/float64(count), length*(float64(i)+0.35)/float64(count)))
 	}

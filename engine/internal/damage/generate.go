@@ -44,7 +44,7 @@ type Subdivision struct {
 	Length float64
 }
 
-// SameLength, m, keeps bulkheads exactly one damage length apart from counting as closer.
+// SameLength (m) keeps bulkheads exactly one damage length apart from counting as closer.
 const SameLength = 1e-6
 
 // countAsOne reports whether the compartments on both sides of the main

@@ -56,7 +56,7 @@ conditions: [{id: ds, draught: 20, kg: 10.5}]`)
 	near(t, "greatest lever", got.GZFrom30, lever(flooding), 1e-4)
 	near(t, "its angle", got.AngleOfGZMax, flooding, 0.003)
 	near(t, "crowding", lever(*got.Crowding.Heel), 0.075*2000*9/displacement, 1e-6)
-	near(t, "turning", lever(*got.Turning.Heel), 0.2*math.Pow(20*knot, 2)/100*0.5/9.81, 1e-6)
+	near(t, "turning", lever(*got.Turning.Heel), 0.2*400*knot*knot/100*0.5/9.81, 1e-6)
 
 	steady, w := 504*4000*30/(9810*displacement), got.Weather
 	near(t, "lw1", w.Steady.Lever, steady, 1e-9)
