@@ -127,17 +127,16 @@ func instrumented(t *testing.T, pattern *regexp.Regexp) (*Set, []*literal) {
 }
 
 // limitsIn lists a module's numbers in order. It leaves out those that are not
-// limits: indices, text, tests for an empty list, and the steps of explanations.
+// limits: indices, text, tests of sign, the default of an absent field, guards
+// against rounding, and the steps of explanations.
 func limitsIn(m *ast.Module) []*ast.Term {
 	var found []*ast.Term
-	isCount := func(term *ast.Term) bool { return strings.HasPrefix(term.String(), "count(") }
-	var visit func(any) bool
 	call := func(terms []*ast.Term) bool {
 		name := terms[0].String()
 		return slices.Contains([]string{"fixed", "substring", "array.slice", "finding.step", "finding.given"}, name) ||
-			len(terms) == 3 && isCount(terms[1]) && terms[2].String() == "0"
+			slices.Contains([]string{"lt", "gt", "neq", "equal", "object.get"}, name) && terms[len(terms)-1].String() == "0"
 	}
-	visit = func(node any) bool {
+	visit := func(node any) bool {
 		switch n := node.(type) {
 		case *ast.Rule:
 			return n.Default
@@ -149,7 +148,7 @@ func limitsIn(m *ast.Module) []*ast.Term {
 			terms, isCall := n.Terms.([]*ast.Term)
 			return isCall && call(terms)
 		case *ast.Term:
-			if _, number := n.Value.(ast.Number); number && n.Location != nil {
+			if _, number := n.Value.(ast.Number); number && n.Location != nil && floatOf(n) != rounding {
 				found = append(found, n)
 			}
 		}

@@ -28,6 +28,7 @@ test_two_compartments_from_400_persons if {
 	judged([short, {"case.standard": 2}, example.persons(399)]) == ["not-applicable"]
 	judged([short, {"case.standard": 2}, example.persons(400)]) == failing
 	judged([short, {"case.standard": 2, "ship.passengers": null}]) == failing
+	judged([short, {"case.standard": 3}, example.persons(400)]) == ["not-applicable"]
 }
 
 test_missing_evidence if {

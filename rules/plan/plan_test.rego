@@ -73,6 +73,7 @@ test_loads if {
 test_curve if {
 	{"use": "ro-ro", "value": 0.9} in plan.curve(null).permeabilities with input as studies.ferry
 	{"use": "ro-ro", "value": 0.95} in plan.curve(null).permeabilities with input as studies.facts(studies.of_2009)
+	plan.curve(2.75).damage.compartments == 1 with input as studies.ferry
 	plan.curve(2.75).damage.water_on_deck.height == 0.25 with input as studies.ferry
 }
 

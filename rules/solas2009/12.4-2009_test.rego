@@ -20,6 +20,7 @@ test_under_the_deck_or_the_margin_line if {
 	high := {"door_facts.bulkhead": 94, "door_facts.under_deck": 0.076, "door_facts.under_margin_line": 0}
 	judged(high) == [["fail", "bulkhead_openings[0]"]]
 	judged([high, outfit.old]) == ["pass"]
+	judged([high, outfit.old, {"door_facts.under_margin_line": 0.001}]) == [["fail", "bulkhead_openings[0]"]]
 	judged([outfit.old, {"door_facts.bulkhead": 94}]) == [["fail", "bulkhead_openings[0]"]]
 	judged([high, {"door_facts.under_deck": 0}]) == ["pass"]
 }

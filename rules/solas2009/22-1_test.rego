@@ -37,6 +37,7 @@ test_low_at_the_end_away_from_mid_length if {
 test_on_the_centreline_or_both_sides if {
 	engine([[0, 0.626, 0]], {}) == "undecided"
 	engine([[0, 0.25, 0], [0, 0.75, 0]], {}) == "pass"
+	engine([[0, 0.25, 0], [0, 0.749, 0]], {}) == "undecided"
 	engine([[0, 0.5, 0]], {"arrangement.full_breadth": ["engine"]}) == "undecided"
 }
 

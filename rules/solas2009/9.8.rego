@@ -24,15 +24,17 @@ l := input.particulars.length
 
 b := input.particulars.breadth
 
-least_height(method) := 0 if {
+height(method) := height_of_2009 if {
 	method == "solas2009"
-} else := 0.76
+} else := max([0.76, height_of_2009])
+
+height_of_2009 := min([b / 20, 2])
 
 extent(method) := {
 	"length": min([pow(l, 2 / 3) / 3, 14.5]),
 	"breadth": [min([b / 6, 5]), min([b / 6, 10])],
 	"forward_from": input.submission.dimensions.forward_perpendicular - (0.3 * l),
-	"height": max([least_height(method), min([b / 20, 2])]),
+	"height": height(method),
 	"spaces": double_bottom.exposed,
 }
 

@@ -24,6 +24,13 @@ test_a_compartment_in_two_portions_takes_the_higher_permeability if {
 	moved["plain 1+2"] == [20, 0.842]
 }
 
+test_the_forepeak_has_a_factor_of_one_unless_it_is_the_whole_ship if {
+	every number, want in {1: 0.5, 2: 1} {
+		lengths.factor_of({"ordinal": number}) == want with lengths.compartments as numbers.range(1, number)
+			with data.solas90.factor.value as 0.5
+	}
+}
+
 test_an_unknown_permeability_is_not_zero if {
 	object.keys(requests({"survey.portions.0": null})) & {"plain 1", "plain 1+2"} == set()
 }

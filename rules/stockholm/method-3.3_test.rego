@@ -28,6 +28,7 @@ test_more_runs_if_none_ends_towards_the_damage if {
 	judged([away, {"original_run.final_heel": 0.01}])[3][2] == 5
 	array.slice(judged([away, repeats(1)]), 2, 4) == [["fail", 5, 10], ["fail", 3, 5]]
 	judged([away, repeats(0.995)])[3][2] == 10
+	judged([away, {"original.damages.0.runs.0.extra_heel": 1}])[3][2] == 10
 }
 
 test_heel_towards_the_damage if {
