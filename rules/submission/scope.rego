@@ -1,8 +1,8 @@
 # METADATA
 # title: Completeness of the submission
 # description: >-
-#   Marginline's own checks, which keep missing evidence from becoming a pass. They never pass; they can only hold
-#   a verdict open.
+#   Marginline's own checks, which keep missing evidence from becoming a pass. They can hold a verdict open, but
+#   never make a ship compliant.
 # custom:
 #   instrument: submission
 #   citation: Marginline, no false pass
