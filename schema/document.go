@@ -11,9 +11,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marginline/marginline/internal/table"
 	"github.com/marginline/marginline/schema/internal/shape"
 	"github.com/marginline/marginline/schema/internal/source"
-	"github.com/marginline/marginline/schema/table"
 )
 
 // Document is a submission with the places its values came from.

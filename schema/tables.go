@@ -10,9 +10,9 @@ import (
 
 	"cuelang.org/go/cue"
 
+	"github.com/marginline/marginline/internal/table"
 	"github.com/marginline/marginline/schema/internal/shape"
 	"github.com/marginline/marginline/schema/internal/source"
-	"github.com/marginline/marginline/schema/table"
 )
 
 // addTables appends the rows of each named table to its list in the tree, so

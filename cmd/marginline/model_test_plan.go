@@ -28,7 +28,8 @@ func (a *app) modelTestCommand() *cobra.Command {
 
 	group := &cobra.Command{
 		Use: "model-test", Short: "Plan model tests in place of the calculation with water on deck", Args: cobra.NoArgs,
-		RunE: func(c *cobra.Command, _ []string) error { return c.Help() },
+		Example: "  marginline model-test plan ferry.yaml",
+		RunE:    func(c *cobra.Command, _ []string) error { return c.Help() },
 	}
 	group.AddCommand(a.action(c, func(ctx context.Context, args []string) error {
 		const largest = 1000

@@ -17,7 +17,7 @@ import (
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"marginline": main}) }
 
 // TestScripts runs the commands as their users do. Besides testscript's own
-// commands, a script has $FIXTURES, $SMALL and those in scriptCommands.
+// commands, a script has $FIXTURES, $TESTDATA, $SMALL and those in scriptCommands.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:                 "testdata/script",
@@ -26,7 +26,8 @@ func TestScripts(t *testing.T) {
 		Setup: func(env *testscript.Env) error {
 			fixtures, err := filepath.Abs("../../fixtures")
 			env.Setenv("FIXTURES", fixtures)
-			env.Setenv("SMALL", filepath.Join(fixtures, "../cmd/marginline/testdata/barge.yaml"))
+			env.Setenv("TESTDATA", filepath.Join(fixtures, "../cmd/marginline/testdata"))
+			env.Setenv("SMALL", filepath.Join(env.Getenv("TESTDATA"), "barge.yaml"))
 			return err
 		},
 	})

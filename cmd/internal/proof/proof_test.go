@@ -30,6 +30,7 @@ var compiled = pipeline.Compile()
 // result is what check and index give for one ship.
 type result struct {
 	schema.Report
+	cases []schema.Case
 	index schema.Index
 }
 
@@ -58,9 +59,9 @@ func compute(t *testing.T, s ship, name string) result {
 	}
 	opened, err := p.Open(t.Context(), filepath.Join(folder, "ship.json"), engine.NeedArrangement)
 	must(err)
-	var r result
-	r.Report, _, err = opened.Check(t.Context())
+	report, facts, err := opened.Check(t.Context())
 	must(err)
+	r := result{Report: report, cases: facts.Cases}
 	r.index, err = opened.Index(t.Context(), "solas2020")
 	must(err)
 	_, err = json.Marshal([]any{r.Report, r.index})
@@ -136,6 +137,9 @@ func sorted(findings []schema.Finding) (statuses []string, values []float64) {
 	return statuses, values
 }
 
+// requireNoBetter has one exception, which follows from the definition of range.
+// A higher KG can flatten a first hump of the curve, so that the ship rests in a
+// second and larger one. That damage must then fail in another way.
 func requireNoBetter(t *testing.T, low, high result) {
 	t.Helper()
 	after := bySubject(high)
@@ -144,8 +148,26 @@ func requireNoBetter(t *testing.T, low, high result) {
 			continue
 		}
 		before, _ := sorted(findings)
-		if now, _ := sorted(after[key]); slices.Contains(before, schema.Fail) && slices.Equal(slices.Compact(now), []string{schema.Pass}) {
+		if now, _ := sorted(after[key]); !slices.Contains(before, schema.Fail) || !slices.Equal(slices.Compact(now), []string{schema.Pass}) {
+			continue
+		}
+		subject := findings[0].Subject
+		same := func(s *schema.Subject) bool {
+			return s != nil && s.Condition == subject.Condition && slices.Equal(s.Flooded, subject.Flooded)
+		}
+		curve := func(r result) schema.Residual {
+			c := r.cases[slices.IndexFunc(r.cases, func(c schema.Case) bool { return same(&c.Subject) })]
+			if findings[0].Instrument != "solas90" {
+				return c.WaterOnDeck.Residual
+			}
+			return c.Residual
+		}
+		first, second := curve(low), curve(high)
+		rolledOn := first.Heel != nil && second.Heel != nil && math.Abs(*second.Heel) > math.Abs(*first.Heel)+first.Range
+		if !rolledOn || !slices.ContainsFunc(high.Findings, func(f schema.Finding) bool { return same(f.Subject) && f.Status == schema.Fail }) {
 			t.Errorf("%s fails, and passes with a higher KG", key)
+		} else {
+			t.Logf("%s passes in a second hump with a higher KG", key)
 		}
 	}
 }

@@ -126,7 +126,9 @@ func (p *prepared) stages(sequence *flooding.Sequence, final *floating.Curve) ([
 	stages, err := sequence.Stages(final, plan.Fractions, 0)
 	var results []schema.Stage
 	for _, stage := range stages {
-		curve, err := stage.TraceUntil(stage.Toward(final.Side), floating.Target{Range: plan.EnoughRange * floating.Degree, Lever: plan.EnoughLever})
+		curve, err := stage.TraceUntil(stage.Toward(final.Side), floating.Target{
+			Range: plan.EnoughRange * floating.Degree, Lever: plan.EnoughLever, Onward: true,
+		})
 		if err != nil {
 			return nil, err
 		}

@@ -1,7 +1,6 @@
 package floating
 
 import (
-	"errors"
 	"math"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
@@ -98,6 +97,8 @@ type Target struct {
 	// Heel, if set, is the angle beyond which an equilibrium is of no interest,
 	// and the ship counts as lost.
 	Heel float64
+	// Onward lets the ship roll over a hump that is not enough, to rest in a better one.
+	Onward bool
 }
 
 // Trace follows the curve from the upright state.
@@ -113,6 +114,18 @@ func (s *Ship) Trace(upright State, r Request) (Curve, error) {
 	}
 	start := sample{upright, 0, min(0, float64(r.Side)*upright.GZ)}
 	m := &march{ship: s, side: r.Side, limit: GreatestHeel, tolerance: coarse, behind: start, here: start}
+	c, err := m.lobe(r)
+	for later := c; err == nil && r.Enough != nil && r.Enough.Onward && later.End == Vanishes && later.Range > 0; {
+		m.here.lever = 0
+		if later, err = m.lobe(r); later.End != Lost && later.Range >= c.Range && later.GZMax >= c.GZMax {
+			c = later
+		}
+	}
+	return c, err
+}
+
+// lobe marches to the next equilibrium, and through the positive levers beyond it.
+func (m *march) lobe(r Request) (Curve, error) {
 	c := Curve{Side: r.Side}
 	if r.Enough != nil && r.Enough.Heel > 0 {
 		m.limit = r.Enough.Heel
@@ -143,7 +156,7 @@ func lever(s *sample) float64 { return s.lever }
 func (m *march) toEquilibrium() (bool, error) {
 	// A heel of noHeel is the rounding of a mesh's coordinates.
 	const noLever, noHeel = -1e-9, 1e-5
-	if m.here.Slope > 0 && m.here.lever > noLever-noHeel*m.here.Slope {
+	if m.here.angle == 0 && m.here.Slope > 0 && m.here.lever > noLever-noHeel*m.here.Slope {
 		m.here.lever = 0
 		return true, nil
 	}
@@ -263,54 +276,4 @@ func (c *Curve) findTop(m *march) error {
 		}
 	}
 	return nil
-}
-
-// AreaTo integrates the lever, in m·rad, from equilibrium to an angle from
-// upright or to the end of the range, whichever comes first.
-func (c *Curve) AreaTo(angle float64) float64 {
-	var area float64
-	for i := 1; i < len(c.samples) && c.samples[i-1].angle < angle; i++ {
-		area += levers(&c.samples[i-1], &c.samples[i]).integral(min(angle, c.samples[i].angle))
-	}
-	return max(0, area)
-}
-
-// GZWithin is the greatest lever within an angle of equilibrium.
-func (c *Curve) GZWithin(angle float64) float64 {
-	if end := c.Heel + angle; c.Top > end {
-		_, lever := (&Table{samples: c.samples}).Top(c.Heel, end)
-		return min(lever, c.GZMax)
-	}
-	return c.GZMax
-}
-
-// Levers returns the lever at each angle towards a side.
-// It is NaN where the ship founders.
-func (s *Ship) Levers(upright State, side Side, angles []float64) ([]float64, error) {
-	m := march{ship: s, side: side, tolerance: coarse}
-	behind := sample{State: upright}
-	here := behind
-	found := make([]float64, len(angles))
-	for i, angle := range angles {
-		found[i] = math.NaN()
-		for {
-			// Short steps keep the solve on the trim that the ship would reach by heeling.
-			step := max(here.angle-longestStep, min(here.angle+longestStep, angle))
-			if math.Abs(step-angle) < shortestStep {
-				step = angle
-			}
-			next, err := m.solve(step, &behind, &here)
-			if errors.Is(err, ErrFounders) {
-				break
-			}
-			if err != nil {
-				return nil, err
-			}
-			if behind, here = here, next; step == angle {
-				found[i] = next.lever
-				break
-			}
-		}
-	}
-	return found, nil
 }

@@ -240,3 +240,20 @@ func TestTable(t *testing.T) {
 	Near(t, "crossing", crossing, a, 1e-6)
 	Near(t, "immersion", table.Immersion([]f.Gate{{At: g.Vec{X: 50, Y: -8, Z: 9}}}), math.Atan(3.0/8), 2e-5)
 }
+
+// Wings that are flooded above 5.3 m leave a small hump, a dip, and the hull's own curve beyond 8 m.
+func TestOnwardToALargerHump(t *testing.T) {
+	s := barge(100, 20, 20, 5, 9.1)
+	s.Open = []f.Flooded{{block(0, 100, -10, -9.7, 5.3, 8), 1}}
+	state, err := s.Balance(f.Attitude{})
+	Check(t, err)
+	trace := func(onward bool) f.Curve {
+		c, err := s.Trace(state, f.Request{Side: f.Starboard, Enough: &f.Target{Range: 10 * f.Degree, Lever: 0.1, Onward: onward}})
+		Check(t, err)
+		return c
+	}
+	first, second := trace(false), trace(true)
+	if first.Heel != 0 || first.End != f.Vanishes || second.Heel <= first.Range || second.End != f.Enough {
+		t.Errorf("the humps run from %g for %g, and from %g for %g", first.Heel, first.Range, second.Heel, second.Range)
+	}
+}

@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
-	"github.com/marginline/marginline/schema/table"
+	"github.com/marginline/marginline/internal/table"
 )
 
 var (

@@ -13,8 +13,8 @@ import (
 	"strings"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/internal/table"
 	"github.com/marginline/marginline/schema"
-	"github.com/marginline/marginline/schema/table"
 )
 
 // Limits, far above real use.

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/internal/table"
 	"github.com/marginline/marginline/schema"
-	"github.com/marginline/marginline/schema/table"
 )
 
 // offsetTable is a table of offsets with the settings that say how to read it.

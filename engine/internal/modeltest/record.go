@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/marginline/marginline/engine/internal/floating"
-	"github.com/marginline/marginline/schema/table"
+	"github.com/marginline/marginline/internal/table"
 )
 
 // record is one run's time series, in seconds, metres and degrees.

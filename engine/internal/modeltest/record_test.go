@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/marginline/marginline/internal/table"
 	"github.com/marginline/marginline/schema"
-	"github.com/marginline/marginline/schema/table"
 )
 
 // sines is 360 s of waves of amplitude 0.05 m and period 1.6 s, with roll of 10°

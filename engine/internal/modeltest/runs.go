@@ -10,8 +10,8 @@ import (
 
 	"github.com/marginline/marginline/engine/internal/seaway"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/table"
 	"github.com/marginline/marginline/schema"
-	"github.com/marginline/marginline/schema/table"
 )
 
 // Runs gives the figures of every run of the submission's test with that index.
