@@ -35,10 +35,11 @@ type cost struct{ seconds, megabytes float64 }
 
 func (c cost) String() string { return fmt.Sprintf("%.2f s, %.0f MB", c.seconds, c.megabytes) }
 
-// measure gives the run of median time among three. Exit codes 1 and 3 are verdicts.
+// measure gives the run of median time among three, or the only one if it is long. Exit codes 1 and 3 are verdicts.
 func measure(cores int, program string, args ...string) cost {
+	const long = 8 // s
 	var runs []cost
-	for range 3 {
+	for len(runs) == 0 || len(runs) < 3 && runs[0].seconds < long {
 		command := exec.Command(program, args...)
 		command.Env = append(os.Environ(), fmt.Sprint("GOMAXPROCS=", cores))
 		start := time.Now()
@@ -54,7 +55,7 @@ func measure(cores int, program string, args ...string) cost {
 		runs = append(runs, cost{time.Since(start).Seconds(), peak})
 	}
 	slices.SortFunc(runs, func(a, b cost) int { return int(1e6 * (a.seconds - b.seconds)) })
-	return runs[1]
+	return runs[len(runs)/2]
 }
 
 // number finds a figure in a program's output.
