@@ -7,60 +7,61 @@ import (
 )
 
 // Tree is a solid prepared for many cuts: a bounding-box tree whose nodes hold
-// the summed tetrahedra of their triangles.
+// the summed cones of their triangles.
 type Tree struct {
-	origin    Vec // all coordinates are relative to it, to keep the sums small
-	triangles []facet
-	nodes     []node
-	sums      []tetrahedra // by node
-	mass      Mass
+	origin Vec // all coordinates are relative to it, to keep the sums small
+	nodes  []node
+	points []point
+	facets []facet
+	mass   Mass
+	recent *recentCuts
 }
 
-// facet is a triangle with the two factors of its tetrahedron: for an apex o,
-// six times the volume is det − o·normal.
+// cone is the body between the origin and some triangles: six times its volume,
+// and 24 times its moment.
+type cone struct {
+	six    float64
+	moment Vec
+}
+
+func coneOf(t *Triangle) cone {
+	six := r3.Dot(t[0], r3.Cross(r3.Sub(t[1], t[0]), r3.Sub(t[2], t[0])))
+	return cone{six, r3.Scale(six, cornerSum(t))}
+}
+
+func (c cone) plus(o cone) cone { return cone{c.six + o.six, r3.Add(c.moment, o.moment)} }
+
+func cornerSum(t *Triangle) Vec { return r3.Add(t[0], r3.Add(t[1], t[2])) }
+
+// facet is a triangle of a leaf.
 type facet struct {
-	corner [3]Vec
-	normal Vec
-	det    float64
+	corners [3]uint8 // among the leaf's points
+	cone
+}
+
+// point is a corner in a leaf, with a bit for each of the leaf's facets that meets there.
+type point struct {
+	at     [3]float64
+	facets uint32
 }
 
 // node is stored in depth-first order: its first child follows it.
 type node struct {
 	centre, half Vec
-	next         int32 // the first node after this subtree
-	first, count int32 // the triangles of a leaf; count is 0 otherwise
+	cone
+	next           int32    // the first node after this subtree
+	points, facets [2]int32 // those of a leaf, from and to
 }
 
-// tetrahedra holds Σdet, Σnormal, Σdet·s and Σs⊗normal, where s is the sum of
-// a triangle's corners. Volume and moment are linear in them for any apex.
-type tetrahedra struct {
-	det        float64
-	normal     Vec
-	detS       Vec
-	sx, sy, sz Vec
-}
-
-func (t *tetrahedra) add(o *tetrahedra) {
-	t.det += o.det
-	t.normal, t.detS = r3.Add(t.normal, o.normal), r3.Add(t.detS, o.detS)
-	t.sx, t.sy, t.sz = r3.Add(t.sx, o.sx), r3.Add(t.sy, o.sy), r3.Add(t.sz, o.sz)
-}
-
-func (f *facet) cornerSum() Vec { return r3.Add(f.corner[0], r3.Add(f.corner[1], f.corner[2])) }
-
-const leafSize = 6
+// leafSize is the most triangles in a leaf. They must fit the bits of a word.
+const leafSize = 24
 
 // tilt weights the axes when a node is split. Cutting planes are expected to
 // lie nearly along x, so a box may be long in x at little cost.
 var tilt = Vec{X: 0.04, Y: 0.4, Z: 1}
 
 // NewTree prepares a solid.
-func NewTree(s Solid) *Tree { return newTree(s, leafSize) }
-
-// NewStump prepares a solid for a few cuts only: it is a tree of one node.
-func NewStump(s Solid) *Tree { return newTree(s, math.MaxInt) }
-
-func newTree(s Solid, leaf int) *Tree {
+func NewTree(s Solid) *Tree {
 	t := &Tree{mass: s.Mass()}
 	if s.Empty() {
 		return t
@@ -70,25 +71,20 @@ func newTree(s Solid, leaf int) *Tree {
 	for _, f := range s.faces {
 		most += len(f.outline)
 	}
-	t.triangles = make([]facet, 0, most)
+	triangles := make([]Triangle, 0, most)
 	add := func(tri Triangle) bool {
-		a, b, c := r3.Sub(tri[0], t.origin), r3.Sub(tri[1], t.origin), r3.Sub(tri[2], t.origin)
-		normal := r3.Cross(r3.Sub(b, a), r3.Sub(c, a))
-		t.triangles = append(t.triangles, facet{[3]Vec{a, b, c}, normal, r3.Dot(a, normal)})
+		triangles = append(triangles, Triangle{r3.Sub(tri[0], t.origin), r3.Sub(tri[1], t.origin), r3.Sub(tri[2], t.origin)})
 		return true
 	}
 	for _, tri := range s.shell {
 		add(tri)
 	}
 	for _, f := range s.faces {
-		if leaf == leafSize {
-			f.outline = pare(f.outline, add)
-		}
-		fan(f.outline, add)
+		fan(pare(f.outline, add), add)
 	}
-	if n := len(t.triangles); n > 0 {
-		t.nodes, t.sums = make([]node, 0, 1+3*n/leaf), make([]tetrahedra, 0, 1+3*n/leaf)
-		t.build(0, n, leaf)
+	if n := len(triangles); n > 0 {
+		t.nodes, t.points, t.facets = make([]node, 0, 1+4*n/leafSize), make([]point, 0, 3*n/2), make([]facet, 0, n)
+		t.build(triangles)
 	}
 	return t
 }
@@ -96,44 +92,56 @@ func newTree(s Solid, leaf int) *Tree {
 // Mass is that of the whole solid.
 func (t *Tree) Mass() Mass { return t.mass }
 
-func (t *Tree) build(first, end, leaf int) {
-	facets := t.triangles[first:end]
-	box := NoBounds()
-	for i := range facets {
-		for _, v := range facets[i].corner {
-			box = Extend(box, v)
-		}
-	}
-	self := len(t.nodes)
-	t.nodes = append(t.nodes, node{centre: box.Center(), half: r3.Scale(0.5, box.Size())})
-	t.sums = append(t.sums, tetrahedra{})
-
-	if len(facets) <= leaf {
-		t.nodes[self].first, t.nodes[self].count = int32(first), int32(len(facets))
-		for i := range facets {
-			f, s := &facets[i], facets[i].cornerSum()
-			t.sums[self].add(&tetrahedra{
-				f.det, f.normal, r3.Scale(f.det, s),
-				r3.Scale(s.X, f.normal), r3.Scale(s.Y, f.normal), r3.Scale(s.Z, f.normal),
-			})
+// build adds a subtree, and returns its box.
+func (t *Tree) build(triangles []Triangle) r3.Box {
+	self, box := len(t.nodes), NoBounds()
+	t.nodes = append(t.nodes, node{})
+	var n node
+	if len(triangles) <= leafSize {
+		n = t.leaf(triangles)
+		for _, p := range t.points[n.points[0]:] {
+			box = Extend(box, Vec{X: p.at[0], Y: p.at[1], Z: p.at[2]})
 		}
 	} else {
-		middle := first + partition(facets)
-		t.build(first, middle, leaf)
+		middle := partition(triangles)
+		box = t.build(triangles[:middle])
 		second := len(t.nodes)
-		t.build(middle, end, leaf)
-		t.sums[self].add(&t.sums[self+1])
-		t.sums[self].add(&t.sums[second])
+		other := t.build(triangles[middle:])
+		box, n.cone = Extend(Extend(box, other.Min), other.Max), t.nodes[self+1].plus(t.nodes[second].cone)
 	}
-	t.nodes[self].next = int32(len(t.nodes))
+	n.centre, n.half, n.next = box.Center(), r3.Scale(0.5, box.Size()), int32(len(t.nodes))
+	t.nodes[self] = n
+	return box
 }
 
-// partition moves the facets on one side of their mean centre to the front,
+// leaf stores some triangles, each of their corners once.
+func (t *Tree) leaf(triangles []Triangle) (n node) {
+	first, firstFacet := len(t.points), len(t.facets)
+	for i := range triangles {
+		f := facet{cone: coneOf(&triangles[i])}
+		for k, corner := range &triangles[i] {
+			at, known := [3]float64{corner.X, corner.Y, corner.Z}, first
+			for known < len(t.points) && t.points[known].at != at {
+				known++
+			}
+			if known == len(t.points) {
+				t.points = append(t.points, point{at: at})
+			}
+			t.points[known].facets |= 1 << i
+			f.corners[k] = uint8(known - first)
+		}
+		t.facets, n.cone = append(t.facets, f), n.plus(f.cone)
+	}
+	n.points, n.facets = [2]int32{int32(first), int32(len(t.points))}, [2]int32{int32(firstFacet), int32(len(t.facets))}
+	return n
+}
+
+// partition moves the triangles on one side of their mean centre to the front,
 // along the axis of widest weighted spread, and returns their number.
-func partition(facets []facet) int {
+func partition(triangles []Triangle) int {
 	box, total := NoBounds(), Vec{}
-	for i := range facets {
-		s := facets[i].cornerSum()
+	for i := range triangles {
+		s := cornerSum(&triangles[i])
 		box, total = Extend(box, s), r3.Add(total, s)
 	}
 	size, axis := box.Size(), AxisZ
@@ -142,15 +150,15 @@ func partition(facets []facet) int {
 	} else if y > z {
 		axis = AxisY
 	}
-	mean, front := r3.Dot(axis, total)/float64(len(facets)), 0
-	for i := range facets {
-		if r3.Dot(axis, facets[i].cornerSum()) < mean {
-			facets[i], facets[front] = facets[front], facets[i]
+	mean, front := r3.Dot(axis, total)/float64(len(triangles)), 0
+	for i := range triangles {
+		if r3.Dot(axis, cornerSum(&triangles[i])) < mean {
+			triangles[i], triangles[front] = triangles[front], triangles[i]
 			front++
 		}
 	}
-	if front == 0 || front == len(facets) {
-		return len(facets) / 2
+	if front == 0 || front == len(triangles) {
+		return len(triangles) / 2
 	}
 	return front
 }
@@ -166,4 +174,4 @@ func (t *Tree) Span(direction, from Vec) (lo, hi float64) {
 	return middle - reach, middle + reach
 }
 
-func absolute(v Vec) Vec { return Vec{X: max(v.X, -v.X), Y: max(v.Y, -v.Y), Z: max(v.Z, -v.Z)} }
+func absolute(v Vec) Vec { return Vec{X: math.Abs(v.X), Y: math.Abs(v.Y), Z: math.Abs(v.Z)} }

@@ -55,7 +55,7 @@ func (l *Lengths) stretch(x vessel.Range, permeability float64, exact bool) []fl
 		share := (min(x[1], l.cuts[i+1]) - max(x[0], l.cuts[i])) / (l.cuts[i+1] - l.cuts[i])
 		part := floating.Flooded{Space: l.trees[i](), Permeability: share * permeability}
 		if exact && share < 1 {
-			part = floating.Flooded{Space: geometry.NewStump(l.slices[i].Clip(geometry.Between(geometry.AxisX, x[0], x[1])...)), Permeability: permeability}
+			part = floating.Flooded{Space: geometry.NewTree(l.slices[i].Clip(geometry.Between(geometry.AxisX, x[0], x[1])...)), Permeability: permeability}
 		}
 		flooded = append(flooded, part)
 	}

@@ -68,6 +68,8 @@ func New(d *schema.Document) (*Vessel, error) {
 		v.Hull = v.Hull.Clip(geometry.Below(geometry.AxisZ, *d.Hull.Top))
 	}
 	v.Tree, v.Bounds = geometry.NewTree(v.Hull), v.Hull.Bounds()
+	// Damages that differ in a space which is still dry heel through the same waterplanes.
+	v.Tree.KeepRecentCuts()
 	if v.Tree.Mass().Volume <= 0 {
 		v.refuse("hull", "the hull has no volume", "check top, origin and up")
 		return nil, v.Refusal()
