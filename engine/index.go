@@ -8,9 +8,9 @@ import (
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/index"
-	"github.com/marginline/marginline/engine/internal/parallel"
 	"github.com/marginline/marginline/engine/internal/survival"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 

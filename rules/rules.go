@@ -4,8 +4,10 @@
 package rules
 
 import (
+	"context"
 	"embed"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -17,6 +19,7 @@ import (
 	"github.com/open-policy-agent/opa/v1/ast"
 	"github.com/open-policy-agent/opa/v1/storage"
 
+	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -103,18 +106,25 @@ func builtInFiles() (map[string]file, error) {
 }
 
 func (s *Set) parse() (map[string]*ast.Module, error) {
-	modules := map[string]*ast.Module{}
 	options := ast.ParserOptions{ProcessAnnotation: true, Capabilities: capabilities(), RegoVersion: ast.RegoV1}
+	names := slices.Sorted(maps.Keys(s.files))
+	parsed, errs := make([]*ast.Module, len(names)), make([]error, len(names))
+	if err := parallel.Each(context.Background(), len(names), func(i int) error {
+		parsed[i], errs[i] = ast.ParseModuleWithOpts(names[i], s.files[names[i]].text, options)
+		return nil
+	}); err != nil {
+		return nil, err
+	}
+	modules := map[string]*ast.Module{}
 	var faults ast.Errors
-	for _, name := range slices.Sorted(maps.Keys(s.files)) {
-		module, err := ast.ParseModuleWithOpts(name, s.files[name].text, options)
-		switch list, isList := err.(ast.Errors); { //nolint:errorlint // OPA returns the list itself
+	for i, name := range names {
+		switch list, isList := errors.AsType[ast.Errors](errs[i]); {
 		case isList:
 			faults = append(faults, list...)
-		case err != nil:
-			faults = append(faults, ast.NewError(ast.ParseErr, &ast.Location{File: name}, "%v", err))
+		case errs[i] != nil:
+			faults = append(faults, ast.NewError(ast.ParseErr, &ast.Location{File: name}, "%v", errs[i]))
 		default:
-			modules[name] = module
+			modules[name] = parsed[i]
 		}
 	}
 	if faults != nil {

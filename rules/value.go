@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"reflect"
@@ -124,7 +125,8 @@ func decode[T any](term *ast.Term) (T, error) {
 	if err != nil {
 		return out, err
 	}
-	decoder := json.NewDecoder(strings.NewReader(string(text)))
+	decoder := json.NewDecoder(bytes.NewReader(text))
 	decoder.DisallowUnknownFields()
-	return out, decoder.Decode(&out)
+	err = decoder.Decode(&out)
+	return out, err
 }

@@ -32,7 +32,7 @@ judge(case, i, guided) := guided if {
 	water_on_deck.criteria(case, case.water_on_deck.residual)[i].status == "fail"
 } else := finding.doubted(guided, "fail", "only the guidelines' reading fails; the Administration must say if it binds")
 
-judged := [standard.weighed(case, judge(case, i, guided)) |
+judged := [judge(case, i, guided) |
 	some case in differing
 	some i, guided in water_on_deck.criteria(case, case.water_on_deck.in_way_of_damage)
 ]
@@ -46,14 +46,14 @@ exempt := reason if {
 
 dormant := proof.calculation_dormant
 
-leaks := [standard.weighed(case, area.leak(case, case.water_on_deck.in_way_of_damage)) |
+leaks := [area.leak(case, case.water_on_deck.in_way_of_damage) |
 	some case in differing
 	case.water_on_deck.in_way_of_damage.immersed
 	not case.water_on_deck.residual.immersed
 ]
 
 findings := finding.or_else(
-	array.concat(finding.complete(judged, 3 * count(differing)), leaks),
+	standard.weighed(array.concat(finding.complete(judged, 3 * count(differing)), leaks)),
 	finding.undecided("no damage was examined with the water measured in way of it"),
 )
 

@@ -56,9 +56,19 @@ further contains "not yet due" if large_ro_ro.deferral
 further contains "no factor" if convention.new_chapter
 
 # METADATA
-# description: Keeps a finding on a damage beyond the required standard from deciding the verdict.
-weighed(case, found) := found if {
-	case.standard <= required
+# description: Keeps the findings on damages beyond the required standard from deciding the verdict.
+weighed(judged) := judged if {
+	count(beyond) == 0
+} else := finding.complete([weight(found) | some found in judged], count(judged))
+
+# METADATA
+# description: The same for findings that must number one for each case.
+for_all(judged) := weighed(finding.complete(judged, input.damage.count))
+
+beyond := {case.subject | some case in input.cases; case.standard > required}
+
+weight(found) := found if {
+	not found.subject in beyond
 } else := object.union(found, {"dormant": large_ro_ro.deferral}) if {
 	large_ro_ro.deferral
 } else := finding.doubted(found, "fail", open_question)

@@ -22,9 +22,16 @@ required(factor) := number if {
 }
 
 # A finding on a two-compartment damage.
-weighed(found, changes) := result if {
-	result := standard.weighed({"standard": 2}, found) with input as example.facts(changes)
+weighed(found, changes) := object.remove(result[0], ["subject"]) if {
+	facts := example.facts(array.flatten([changes, {"case.standard": 2}]))
+	result := standard.weighed([object.union(found, {"subject": example.subject})]) with input as facts
 		with data.solas90.factor.value as 1
+}
+
+test_only_damages_beyond_the_standard_are_weighed if {
+	other := {"status": "fail", "subject": {"condition": "dl"}}
+	facts := example.facts([small, example.built("2009-01-01"), {"case.standard": 2}])
+	standard.weighed([other]) == [other] with input as facts
 }
 
 test_by_factor_of_subdivision if {

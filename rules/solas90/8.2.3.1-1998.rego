@@ -46,9 +46,6 @@ exempt := upgrade.out_of_reach
 
 dormant := upgrade.deferral
 
-findings := finding.complete(
-	[standard.weighed(case, judge(case, case.residual)) | some case in input.cases],
-	input.damage.count,
-)
+findings := standard.for_all([judge(case, case.residual) | some case in input.cases])
 
 workings(subject) := full_range.workings(subject)

@@ -48,10 +48,10 @@ exempt := upgrade.out_of_reach
 
 dormant := upgrade.deferral
 
-measured := [standard.weighed(case, judge(case, case.residual)) | some case in input.cases]
+measured := [judge(case, case.residual) | some case in input.cases]
 
-leaks := [standard.weighed(case, leak(case, case.residual)) | some case in input.cases; case.residual.immersed]
+leaks := [leak(case, case.residual) | some case in input.cases; case.residual.immersed]
 
-findings := array.concat(finding.complete(measured, input.damage.count), leaks)
+findings := array.concat(standard.for_all(measured), standard.weighed(leaks))
 
 workings(subject) := extent.case_steps(subject, cases.of(subject).residual)

@@ -41,10 +41,7 @@ exempt := upgrade.out_of_reach
 
 dormant := upgrade.deferral
 
-findings := finding.complete(
-	[standard.weighed(case, judge(case, case.residual)) | some case in input.cases],
-	input.damage.count,
-)
+findings := standard.for_all([judge(case, case.residual) | some case in input.cases])
 
 limit_steps(subject) := [finding.step("required lever", formula, required[subject.condition][subject.side], "m") |
 	some h in input.heeling

@@ -57,7 +57,7 @@ exempt := upgrade.out_of_reach
 
 dormant := upgrade.deferral
 
-judged := [standard.weighed(case, judge(case, key)) | some case in staged; some key, _ in least]
+judged := standard.weighed([judge(case, key) | some case in staged; some key, _ in least])
 
 none := finding.not_applicable("no damage lets water in and leaves the ship afloat") if {
 	input.damage.plan.stages

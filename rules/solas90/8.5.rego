@@ -74,10 +74,10 @@ devices := [finding.about(judge_device(i, device), device.id, quantity.matter("o
 
 equalized := [case | some case in input.cases; case.equalization]
 
-judged := [standard.weighed(case, found) |
+judged := standard.weighed([found |
 	some case in equalized
 	some found in [judge_heel(case), judge_time(case, most_seconds)]
-]
+])
 
 exempt := reason if {
 	reason := scope.not_passenger

@@ -34,7 +34,7 @@ exempt := scope.not_passenger
 unconfirmed if not upgrade.meets_solas90
 
 findings := finding.or_else(
-	finding.complete([standard.weighed(case, judge(case)) | some case in symmetrical], count(symmetrical)),
+	standard.weighed(finding.complete([judge(case) | some case in symmetrical], count(symmetrical))),
 	finding.not_applicable("no damage leaves the ship afloat and symmetrical"),
 )
 

@@ -59,7 +59,7 @@ exempt := scope.not_passenger
 unconfirmed if not upgrade.meets_solas90
 
 findings := finding.or_else(
-	finding.complete([standard.weighed(case, judge(case)) | some case in inclined], count(inclined)),
+	standard.weighed(finding.complete([judge(case) | some case in inclined], count(inclined))),
 	finding.not_applicable("every damage leaves the ship upright"),
 )
 

@@ -27,7 +27,7 @@ exempt := scope.not_passenger
 
 unconfirmed if not upgrade.meets_solas90
 
-findings := finding.complete([standard.weighed(case, judge(case)) | some case in input.cases], input.damage.count)
+findings := standard.for_all([judge(case) | some case in input.cases])
 
 workings(subject) := array.concat(
 	extent.case_steps(subject, cases.of(subject).residual),

@@ -42,12 +42,9 @@ criteria(case, residual) := [range.judge(case, residual), area.judge(case, resid
 
 # METADATA
 # description: The three criteria for each of some cases, and any weathertight opening under water.
-judged(some_cases) := array.concat(finding.complete(stability, 3 * count(some_cases)), leaks) if {
-	stability := [standard.weighed(case, found) |
-		some case in some_cases
-		some found in criteria(case, case.water_on_deck.residual)
-	]
-	leaks := [standard.weighed(case, area.leak(case, case.water_on_deck.residual)) |
+judged(some_cases) := standard.weighed(array.concat(finding.complete(stability, 3 * count(some_cases)), leaks)) if {
+	stability := array.flatten([criteria(case, case.water_on_deck.residual) | some case in some_cases])
+	leaks := [area.leak(case, case.water_on_deck.residual) |
 		some case in some_cases
 		case.water_on_deck.residual.immersed
 	]

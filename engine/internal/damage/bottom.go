@@ -24,7 +24,7 @@ func Bottom(ctx context.Context, v *vessel.Vessel, plan schema.BottomPlan) ([]Da
 	for _, s := range v.Spaces {
 		for _, p := range s.Pieces {
 			low := p.Solid.Clip(geometry.Below(geometry.AxisZ, plan.Height))
-			Divide(low, geometry.AxisX, cuts, vessel.XOf(p.Bounds), func(slice int, solid geometry.Solid) {
+			low.Divide(geometry.AxisX, cuts, func(slice int, solid geometry.Solid) {
 				b := solid.Bounds()
 				prints[slice] = append(prints[slice], footprint{s, vessel.Range{b.Min.Y, b.Max.Y}, b.Min.Z})
 			})

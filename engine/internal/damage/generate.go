@@ -9,8 +9,8 @@ import (
 	"sort"
 
 	"github.com/marginline/marginline/engine/internal/floating"
-	"github.com/marginline/marginline/engine/internal/parallel"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 

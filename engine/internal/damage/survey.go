@@ -4,12 +4,11 @@ import (
 	"context"
 	"math"
 	"slices"
-	"sort"
 
 	"github.com/marginline/marginline/engine/internal/floating"
 	"github.com/marginline/marginline/engine/internal/geometry"
-	"github.com/marginline/marginline/engine/internal/parallel"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -106,15 +105,18 @@ func newSurvey(ctx context.Context, v *vessel.Vessel, length, penetration float6
 			chords[i][k] = v.Waterline.Chord(side, vessel.Range{s.cuts[i], s.cuts[i+1]})
 		}
 	}
-	cells := make([][]cell, len(v.Spaces))
+	cells := make([][]*cell, len(v.Spaces))
 	err := parallel.Each(ctx, len(v.Spaces), func(i int) error {
 		for _, p := range v.Spaces[i].Pieces {
-			Divide(p.Solid, geometry.AxisZ, levels, vessel.Range{p.Bounds.Min.Z, p.Bounds.Max.Z}, func(band int, layer geometry.Solid) {
-				Divide(layer, geometry.AxisX, s.cuts, vessel.XOf(p.Bounds), func(slice int, solid geometry.Solid) {
-					c := cell{space: v.Spaces[i], slice: slice, band: band}
-					c.measure(solid, chords[slice], penetration)
-					cells[i] = append(cells[i], c)
+			p.Solid.Divide(geometry.AxisZ, levels, func(band int, layer geometry.Solid) {
+				bySlice := make([]*cell, len(chords))
+				layer.Wires(s.cuts, func(slice int, ring []geometry.Vec) {
+					if bySlice[slice] == nil {
+						bySlice[slice] = newCell(v.Spaces[i], slice, band)
+					}
+					bySlice[slice].measure(ring, &chords[slice], penetration)
 				})
+				cells[i] = append(cells[i], slices.DeleteFunc(bySlice, func(c *cell) bool { return c == nil })...)
 			})
 		}
 		return nil
@@ -123,49 +125,37 @@ func newSurvey(ctx context.Context, v *vessel.Vessel, length, penetration float6
 	return s, err
 }
 
-// Divide visits the solid's part in each interval between rising cuts along an
-// axis, by halving. extent bounds the solid along that axis.
-func Divide(solid geometry.Solid, axis geometry.Vec, cuts []float64, extent vessel.Range, visit func(int, geometry.Solid)) {
-	const onCut = 1e-9
-	var halve func(geometry.Solid, int, int)
-	halve = func(part geometry.Solid, first, end int) {
-		switch middle := (first + end) / 2; {
-		case part.Empty() || end <= first:
-		case end == first+1:
-			visit(first, part)
-		default:
-			halve(part.Clip(geometry.Below(axis, cuts[middle])), first, middle)
-			halve(part.Clip(geometry.Above(axis, cuts[middle])), middle, end)
-		}
-	}
-	halve(solid, max(0, sort.SearchFloat64s(cuts, extent[0]+onCut)-1), min(len(cuts)-1, sort.SearchFloat64s(cuts, extent[1]-onCut)))
+func newCell(space *vessel.Space, slice, band int) *cell {
+	inf := math.Inf(1)
+	return &cell{space, slice, band, [2]float64{-inf, -inf}, [2]float64{inf, inf}, [2]vessel.Range{vessel.Nowhere, vessel.Nowhere}}
 }
 
-func (c *cell) measure(solid geometry.Solid, chords [2]vessel.Chord, penetration float64) {
+// measure takes in a ring of the cell's edges. The damage is bounded by vertical
+// planes, so all its extremes lie on such edges.
+func (c *cell) measure(ring []geometry.Vec, chords *[2]vessel.Chord, penetration float64) {
 	// A boundary exactly at the penetration is not inboard of it, and so is breached.
 	reach := penetration + 1e-6
 	for k, side := range Sides {
-		c.outboard[k], c.depth[k] = math.Inf(-1), math.Inf(1)
-		deepest, z := math.Inf(-1), vessel.Nowhere
-		for p := range solid.Vertices() {
+		last := ring[len(ring)-1]
+		spareBefore := reach - chords[k].Depth(last)
+		for _, p := range ring {
 			depth := chords[k].Depth(p)
-			c.outboard[k], c.depth[k], deepest = max(c.outboard[k], vessel.Outboard(p, side)), min(c.depth[k], depth), max(deepest, depth)
-			z = vessel.Union(z, vessel.Range{p.Z, p.Z})
+			spare := reach - depth
+			if c.outboard[k] = max(c.outboard[k], vessel.Outboard(p, side)); spare > 0 {
+				c.depth[k], c.z[k] = min(c.depth[k], depth), vessel.Union(c.z[k], vessel.Range{p.Z, p.Z})
+			}
+			if (spare > 0) != (spareBefore > 0) {
+				z := p.Z + (last.Z-p.Z)*spare/(spare-spareBefore)
+				c.z[k] = vessel.Union(c.z[k], vessel.Range{z, z})
+			}
+			last, spareBefore = p, spare
 		}
-		switch {
-		case c.depth[k] >= reach-1e-8:
-			c.depth[k] = math.Inf(1)
-		case deepest > reach:
-			b := solid.Clip(chords[k].Reach(reach)).Bounds()
-			z = vessel.Range{b.Min.Z, b.Max.Z}
-		}
-		c.z[k] = z
 	}
 }
 
 // collect turns cells into targets. A lesser penetration stops at an inner
 // boundary, so the outermost cell of each slice and band has depth 0.
-func (s *survey) collect(cells []cell) {
+func (s *survey) collect(cells []*cell) {
 	type place struct{ slice, band int }
 	for k := range Sides {
 		shell := map[place]float64{}

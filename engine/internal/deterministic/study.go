@@ -11,8 +11,8 @@ import (
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/flooding"
 	"github.com/marginline/marginline/engine/internal/geometry"
-	"github.com/marginline/marginline/engine/internal/parallel"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 

@@ -180,3 +180,63 @@ func TestEveryVertexIsReal(t *testing.T) {
 		}
 	}
 }
+
+// The section's integrals are those of a thin layer, which the clipper gives.
+func TestTheSectionAgreesWithClipping(t *testing.T) {
+	const thickness = 1e-5
+	solid := torus()
+	for _, up := range []g.Vec{{X: 0.1, Y: 0.2, Z: 1}, {X: 0.2, Y: -1, Z: 0.3}, {X: 1, Y: 0.4, Z: -0.1}, {X: -0.3, Y: 0.1, Z: -1}} {
+		up = r3.Unit(up)
+		across := r3.Unit(r3.Cross(up, g.Vec{X: 0.31, Y: 0.57, Z: 0.76}))
+		frame := g.Frame{Origin: g.Vec{X: 1, Y: 0.5, Z: 0.3}, U: r3.Cross(across, up), V: across, W: up}
+		cut, offset := g.NewStump(solid).Under(&frame, 0), r3.Dot(up, frame.Origin)
+		layer := solid.Clip(g.Between(up, offset-thickness/2, offset+thickness/2)...)
+		centre := frame.Local(layer.Mass().Centre())
+		Near(t, "area", cut.Area, layer.Volume()/thickness, 1e-5)
+		Near(t, "∫u", cut.Au, cut.Area*centre.X, 1e-4)
+		Near(t, "∫v", cut.Av, cut.Area*centre.Y, 1e-4)
+
+		var uu, uv, vv float64 // by Green's theorem round the outline
+		for _, e := range solid.Section(g.Below(up, offset)) {
+			p, q := frame.Local(e[0]), frame.Local(e[1])
+			twice := p.X*q.Y - q.X*p.Y
+			uu, vv = uu+twice*(p.X*p.X+p.X*q.X+q.X*q.X)/12, vv+twice*(p.Y*p.Y+p.Y*q.Y+q.Y*q.Y)/12
+			uv += twice * (2*p.X*p.Y + p.X*q.Y + q.X*p.Y + 2*q.X*q.Y) / 24
+		}
+		Near(t, "∫u²", cut.Auu, uu, 1e-5)
+		Near(t, "∫uv", cut.Auv, uv, 1e-5)
+		Near(t, "∫v²", cut.Avv, vv, 1e-5)
+	}
+}
+
+func TestRecentCutsChangeNothing(t *testing.T) {
+	plain, keeping := g.NewTree(torus()), g.NewTree(torus())
+	keeping.KeepRecentCuts()
+	for i := range 40_000 { // more planes than slots, each twice and from two origins
+		frame, height := level, float64(i/4)/2500-2
+		if frame.Origin.X = float64(i % 2); keeping.Under(&frame, height) != plain.Under(&frame, height) {
+			t.Fatalf("the cut at %g from %v differs", height, frame.Origin)
+		}
+	}
+}
+
+func TestWiresBoundTheSameParts(t *testing.T) {
+	Property(t, func(t *rapid.T) {
+		solid := torus().Clip(anyPlane(t, torus()), g.Below(g.AxisX, 6))
+		cuts := []float64{-9, -6, -4.3, 0, 0.1, 2, 6, 9}
+		got, want := map[int]r3.Box{}, map[int]r3.Box{}
+		solid.Divide(g.AxisX, cuts, func(slab int, part g.Solid) { want[slab] = part.Bounds() })
+		solid.Wires(cuts, func(slab int, ring []g.Vec) {
+			if _, seen := got[slab]; !seen {
+				got[slab] = g.NoBounds()
+			}
+			for _, p := range ring {
+				got[slab] = g.Extend(got[slab], p)
+			}
+		})
+		Near(t, "slabs", float64(len(got)), float64(len(want)), 0)
+		for slab, box := range want {
+			Near(t, "bounds", r3.Norm(r3.Sub(got[slab].Min, box.Min))+r3.Norm(r3.Sub(got[slab].Max, box.Max)), 0, 1e-6)
+		}
+	})
+}

@@ -13,7 +13,6 @@ type Tree struct {
 	nodes  []node
 	points []point
 	facets []facet
-	mass   Mass
 	recent *recentCuts
 }
 
@@ -45,6 +44,8 @@ type point struct {
 	facets uint32
 }
 
+func (p *point) vec() Vec { return Vec{X: p.at[0], Y: p.at[1], Z: p.at[2]} }
+
 // node is stored in depth-first order: its first child follows it.
 type node struct {
 	centre, half Vec
@@ -61,8 +62,13 @@ const leafSize = 24
 var tilt = Vec{X: 0.04, Y: 0.4, Z: 1}
 
 // NewTree prepares a solid.
-func NewTree(s Solid) *Tree {
-	t := &Tree{mass: s.Mass()}
+func NewTree(s Solid) *Tree { return newTree(s, true) }
+
+// NewStump prepares a solid for a few cuts only. It leaves the triangles in their order.
+func NewStump(s Solid) *Tree { return newTree(s, false) }
+
+func newTree(s Solid, sorted bool) *Tree {
+	t := &Tree{}
 	if s.Empty() {
 		return t
 	}
@@ -80,33 +86,45 @@ func NewTree(s Solid) *Tree {
 		add(tri)
 	}
 	for _, f := range s.faces {
-		fan(pare(f.outline, add), add)
+		if sorted {
+			f.outline = pare(f.outline, add)
+		}
+		fan(f.outline, add)
 	}
 	if n := len(triangles); n > 0 {
 		t.nodes, t.points, t.facets = make([]node, 0, 1+4*n/leafSize), make([]point, 0, 3*n/2), make([]facet, 0, n)
-		t.build(triangles)
+		t.build(triangles, sorted)
 	}
 	return t
 }
 
 // Mass is that of the whole solid.
-func (t *Tree) Mass() Mass { return t.mass }
+func (t *Tree) Mass() Mass {
+	if len(t.nodes) == 0 {
+		return Mass{}
+	}
+	root := t.nodes[0].cone
+	return Mass{root.six / 6, r3.Add(r3.Scale(1.0/24, root.moment), r3.Scale(root.six/6, t.origin))}
+}
 
 // build adds a subtree, and returns its box.
-func (t *Tree) build(triangles []Triangle) r3.Box {
+func (t *Tree) build(triangles []Triangle, sorted bool) r3.Box {
 	self, box := len(t.nodes), NoBounds()
 	t.nodes = append(t.nodes, node{})
 	var n node
 	if len(triangles) <= leafSize {
 		n = t.leaf(triangles)
 		for _, p := range t.points[n.points[0]:] {
-			box = Extend(box, Vec{X: p.at[0], Y: p.at[1], Z: p.at[2]})
+			box = Extend(box, p.vec())
 		}
 	} else {
-		middle := partition(triangles)
-		box = t.build(triangles[:middle])
+		middle := len(triangles) / 2
+		if sorted {
+			middle = partition(triangles)
+		}
+		box = t.build(triangles[:middle], sorted)
 		second := len(t.nodes)
-		other := t.build(triangles[middle:])
+		other := t.build(triangles[middle:], sorted)
 		box, n.cone = Extend(Extend(box, other.Min), other.Max), t.nodes[self+1].plus(t.nodes[second].cone)
 	}
 	n.centre, n.half, n.next = box.Center(), r3.Scale(0.5, box.Size()), int32(len(t.nodes))
@@ -120,12 +138,12 @@ func (t *Tree) leaf(triangles []Triangle) (n node) {
 	for i := range triangles {
 		f := facet{cone: coneOf(&triangles[i])}
 		for k, corner := range &triangles[i] {
-			at, known := [3]float64{corner.X, corner.Y, corner.Z}, first
-			for known < len(t.points) && t.points[known].at != at {
-				known++
+			known := len(t.points) - 1 // a corner is most often among the last
+			for known >= first && t.points[known].vec() != corner {
+				known--
 			}
-			if known == len(t.points) {
-				t.points = append(t.points, point{at: at})
+			if known < first {
+				known, t.points = len(t.points), append(t.points, point{at: [3]float64{corner.X, corner.Y, corner.Z}})
 			}
 			t.points[known].facets |= 1 << i
 			f.corners[k] = uint8(known - first)

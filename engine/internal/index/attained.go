@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"github.com/marginline/marginline/engine/internal/damage"
-	"github.com/marginline/marginline/engine/internal/parallel"
 	"github.com/marginline/marginline/engine/internal/probability"
 	"github.com/marginline/marginline/engine/internal/survival"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 

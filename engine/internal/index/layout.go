@@ -10,9 +10,9 @@ import (
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/geometry"
-	"github.com/marginline/marginline/engine/internal/parallel"
 	"github.com/marginline/marginline/engine/internal/probability"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/parallel"
 )
 
 // Layout is the ship divided into damage zones.
@@ -96,7 +96,7 @@ func newOccupant(s *vessel.Space, part geometry.Solid, levels []float64) (occupa
 	bounds := part.Bounds()
 	o := occupant{space: s, z: vessel.Nowhere}
 	bands := slices.Repeat([][2]float64{{math.Inf(-1), math.Inf(-1)}}, len(levels))
-	damage.Divide(part, geometry.AxisZ, levels, vessel.Range{bounds.Min.Z, bounds.Max.Z}, func(band int, layer geometry.Solid) {
+	part.Divide(geometry.AxisZ, levels, func(band int, layer geometry.Solid) {
 		b := layer.Bounds()
 		// Where the shell cuts a space short there is no deck, so it spans its whole band.
 		o.z, bands[band] = vessel.Union(o.z, vessel.Range{levels[band], levels[band+1]}), [2]float64{-b.Min.Y, b.Max.Y}

@@ -9,12 +9,11 @@ import (
 	"sort"
 	"sync"
 
-	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/floating"
 	"github.com/marginline/marginline/engine/internal/geometry"
-	"github.com/marginline/marginline/engine/internal/parallel"
 	"github.com/marginline/marginline/engine/internal/roots"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -37,7 +36,7 @@ func NewLengths(v *vessel.Vessel) *Lengths {
 	for i := range slices + 1 {
 		l.cuts = append(l.cuts, v.Bounds.Min.X+v.Bounds.Size().X*float64(i)/slices)
 	}
-	damage.Divide(v.Hull, geometry.AxisX, l.cuts, vessel.XOf(v.Bounds), func(i int, slice geometry.Solid) { l.slices[i] = slice })
+	v.Hull.Divide(geometry.AxisX, l.cuts, func(i int, slice geometry.Solid) { l.slices[i] = slice })
 	for i, slice := range l.slices {
 		l.trees[i] = sync.OnceValue(func() *geometry.Tree { return geometry.NewTree(slice) })
 	}
@@ -55,7 +54,7 @@ func (l *Lengths) stretch(x vessel.Range, permeability float64, exact bool) []fl
 		share := (min(x[1], l.cuts[i+1]) - max(x[0], l.cuts[i])) / (l.cuts[i+1] - l.cuts[i])
 		part := floating.Flooded{Space: l.trees[i](), Permeability: share * permeability}
 		if exact && share < 1 {
-			part = floating.Flooded{Space: geometry.NewTree(l.slices[i].Clip(geometry.Between(geometry.AxisX, x[0], x[1])...)), Permeability: permeability}
+			part = floating.Flooded{Space: geometry.NewStump(l.slices[i].Clip(geometry.Between(geometry.AxisX, x[0], x[1])...)), Permeability: permeability}
 		}
 		flooded = append(flooded, part)
 	}
