@@ -32,11 +32,9 @@ type Model struct {
 	// Progress, if set, is told how many steps of a long task are done. It may
 	// be called from several goroutines at once.
 	Progress func(task string, done, total int)
-	// Unmet returns the cases among the facts that fall short of SOLAS 90.
-	// A/Amax needs it, since the engine holds no pass marks.
-	Unmet func(context.Context, schema.Facts) ([]schema.Subject, error)
-	// ShortOfSolas90 judges by regulation 8 alone. The limiting curve of a model test needs it.
-	ShortOfSolas90 Judge
+	// ShortOf returns the cases among the facts that fall short of the criteria of
+	// "solas90" or "circ574". A/Amax and model tests need it, since the engine holds no pass marks.
+	ShortOf func(ctx context.Context, instrument string, facts schema.Facts) ([]schema.Subject, error)
 
 	vessel *vessel.Vessel
 	need   Need
@@ -74,6 +72,13 @@ func (m *Model) require(need Need) error {
 		return fmt.Errorf("engine: the model was built with need %d, and this calculation has need %d", m.need, need)
 	}
 	return nil
+}
+
+func (m *Model) shortOf(ctx context.Context, instrument string, facts schema.Facts) ([]schema.Subject, error) {
+	if m.ShortOf == nil {
+		return nil, fmt.Errorf("engine: this calculation needs the model's ShortOf, for %s", instrument)
+	}
+	return m.ShortOf(ctx, instrument, facts)
 }
 
 // refuse is the error for a request that does not fit the submission.

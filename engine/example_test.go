@@ -23,9 +23,9 @@ func check(ctx context.Context, path, asOf string) (schema.Report, error) {
 	if err != nil {
 		return schema.Report{}, err
 	}
-	model.Unmet = func(ctx context.Context, facts schema.Facts) ([]schema.Subject, error) {
+	model.ShortOf = func(ctx context.Context, instrument string, facts schema.Facts) ([]schema.Subject, error) {
 		facts.AsOf = asOf
-		return set.Unmet(ctx, facts)
+		return set.ShortOf(ctx, instrument, facts)
 	}
 
 	// The rules ask for facts until the facts no longer change what they ask for.

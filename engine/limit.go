@@ -166,5 +166,5 @@ func (m *Model) Lowered(distance float64) (*Model, error) {
 			v.Deepest = &v.Conditions[i]
 		}
 	}
-	return &Model{Progress: m.Progress, Unmet: m.Unmet, ShortOfSolas90: m.ShortOfSolas90, vessel: &v, need: m.need, known: memory{}}, nil
+	return &Model{Progress: m.Progress, ShortOf: m.ShortOf, vessel: &v, need: m.need, known: memory{}}, nil
 }

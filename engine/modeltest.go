@@ -2,7 +2,6 @@ package engine
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/marginline/marginline/engine/internal/flooding"
@@ -33,8 +32,7 @@ func (m *Model) modelTest(ctx context.Context, dry schema.Plan, plan schema.Mode
 	v := m.vessel
 	facts = schema.ModelTestFacts{Plan: plan, LengthOverall: v.Bounds.Size().X}
 	var tested []schema.TestedDamage
-	// A plan without an anchor is for a test that is yet to be run.
-	if i := slices.IndexFunc(v.Document.ModelTests, func(t schema.ModelTest) bool { return t.Method == plan.Method }); i >= 0 && plan.AnchorDraught != nil {
+	if i := slices.IndexFunc(v.Document.ModelTests, func(t schema.ModelTest) bool { return t.Method == plan.Method }); i >= 0 && plan.Submitted {
 		tested = v.Document.ModelTests[i].Damages
 		if facts.Runs, err = modeltest.Runs(v.Document, i, plan); err != nil {
 			return facts, err
@@ -76,10 +74,15 @@ func (m *Model) modelTest(ctx context.Context, dry schema.Plan, plan schema.Mode
 
 // leastGM is the limiting GM of SOLAS 90 at a draught; nil if no KG passes.
 func (m *Model) leastGM(ctx context.Context, dry schema.Plan, facts schema.Facts, draught float64) (*float64, error) {
-	if m.ShortOfSolas90 == nil {
-		return nil, errors.New("engine: a model test needs ShortOfSolas90")
+	judge := func(ctx context.Context, facts schema.Facts) ([]schema.Finding, error) {
+		short, err := m.shortOf(ctx, "solas90", facts)
+		findings := make([]schema.Finding, len(short))
+		for i := range short {
+			findings[i].Subject = &short[i]
+		}
+		return findings, err
 	}
 	facts.Indices, facts.Survivals = nil, nil
-	limit, err := m.Limit(ctx, dry, facts, LimitRequest{Draught: draught, Trim: m.vessel.Deepest.Trim}, m.ShortOfSolas90)
+	limit, err := m.Limit(ctx, dry, facts, LimitRequest{Draught: draught, Trim: m.vessel.Deepest.Trim}, judge)
 	return limit.GM, err
 }

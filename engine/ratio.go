@@ -22,12 +22,12 @@ func (m *Model) addRatio(ctx context.Context, facts *schema.Facts, plan schema.P
 }
 
 // Ratio computes A/Amax by MSC/Circ.574, at the deepest subdivision draught and
-// level trim, for a plan that asks for it. The Model's Unmet must be set.
+// level trim, for a plan that asks for it. The Model's ShortOf must be set.
 func (m *Model) Ratio(ctx context.Context, plan schema.Plan) (schema.Index, error) {
-	if plan.AAmax == nil || m.Unmet == nil {
-		return schema.Index{}, errors.New("engine: A/Amax needs a plan for it, and Unmet")
+	if plan.AAmax == nil {
+		return schema.Index{}, errors.New("engine: A/Amax needs a plan for it")
 	}
-	plan = schema.Plan{Permeabilities: plan.AAmax.Permeabilities, Loads: plan.Loads, CrossFlooding: plan.CrossFlooding, Damage: &plan.AAmax.Damage}
+	plan = schema.Plan{Permeabilities: plan.AAmax.Permeabilities, Loads: plan.Loads, CrossFlooding: plan.CrossFlooding, Damage: &plan.AAmax.Damage, AAmax: plan.AAmax}
 	return remember(m, func() (schema.Index, error) { return m.ratio(ctx, plan) }, "ratio", plan)
 }
 
@@ -43,7 +43,7 @@ func (m *Model) ratio(ctx context.Context, plan schema.Plan) (schema.Index, erro
 		return schema.Index{}, err
 	}
 	v, statement := m.vessel, m.statement(plan)
-	groups := index.NewRatioStudy(layout, statement.Breadth, plan.Damage.Penetration)
+	groups := index.NewRatioStudy(layout, statement.Breadth, *plan.AAmax)
 	statement.LongitudinalShare, statement.Compartments = groups.LongitudinalShare, len(layout.Limits)-1
 	study, err := deterministic.New(v, m.mirror(), plan, groups.Damages())
 	if err != nil {
@@ -58,7 +58,7 @@ func (m *Model) ratio(ctx context.Context, plan schema.Plan) (schema.Index, erro
 		if err != nil {
 			return trial{}, err
 		}
-		unmet, err := m.Unmet(ctx, facts)
+		unmet, err := m.shortOf(ctx, "circ574", facts)
 		return trial{facts.Cases, unmet}, err
 	}
 

@@ -13,6 +13,8 @@ import (
 	"github.com/open-policy-agent/opa/v1/ast"
 	"github.com/open-policy-agent/opa/v1/rego"
 	"github.com/open-policy-agent/opa/v1/types"
+
+	"github.com/marginline/marginline/schema"
 )
 
 // allowed names the built-ins that rules may call, besides the operators. It is
@@ -24,7 +26,7 @@ var allowed = strings.Fields(`
 	concat contains endswith indexof lower upper replace split sprintf startswith substring trim trim_prefix trim_space trim_suffix
 	regex.match format_int to_number type_name is_array is_boolean is_null is_number is_object is_set is_string
 	internal.template_string internal.test_case internal.print print
-	meets sqrt ln pow fixed add_months`)
+	meets covers sqrt ln pow fixed add_months`)
 
 var capabilities = sync.OnceValue(func() *ast.Capabilities {
 	register()
@@ -49,6 +51,12 @@ func register() {
 			return nil, fmt.Errorf("%v and %v are not both numbers", actual, limit)
 		}
 		return ast.InternedTerm(margin >= -rounding), nil
+	})
+	rego.RegisterBuiltin2(declare("covers", types.B, types.A, types.A), func(_ rego.BuiltinContext, decision, finding *ast.Term) (*ast.Term, error) {
+		var found draft
+		d, err := decode[schema.Decision](decision)
+		err = errors.Join(err, new(reader).fill(&found, finding))
+		return ast.InternedTerm(covers(&d, &found.Finding)), err
 	})
 	for name, f := range map[string]func(float64) float64{"sqrt": math.Sqrt, "ln": math.Log} {
 		rego.RegisterBuiltin1(declare(name, types.N, types.N), func(_ rego.BuiltinContext, x *ast.Term) (*ast.Term, error) {

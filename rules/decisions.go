@@ -2,6 +2,7 @@ package rules
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/marginline/marginline/schema"
@@ -21,6 +22,9 @@ func applyDecisions(document *schema.Document, r *schema.Report) []schema.Notice
 			remark = "does not count until " + d.Issued
 		case !accept(d, r.Findings) && !r.Partial:
 			remark = "is unused: no finding there is open, or none that it covers"
+			if i := slices.IndexFunc(r.Findings, func(f schema.Finding) bool { return concerns(d, &f) && f.Status == schema.Undecided && f.Missing != "" }); i >= 0 {
+				remark += "; to do without evidence, it must say without: " + r.Findings[i].Missing
+			}
 		default:
 			continue
 		}
@@ -34,7 +38,7 @@ func applyDecisions(document *schema.Document, r *schema.Report) []schema.Notice
 
 func accept(d *schema.Decision, findings []schema.Finding) (used bool) {
 	for i := range findings {
-		if f := &findings[i]; covers(d, f) {
+		if f := &findings[i]; concerns(d, f) && covers(d, f) {
 			f.WouldBe, f.Status, f.Decision, used = f.Status, schema.Accepted, d, true
 			f.Message = fmt.Sprintf("accepted by %s (%s, %s); otherwise: %s", d.Authority, d.Kind, d.Reference, f.Message)
 		}
@@ -42,9 +46,14 @@ func accept(d *schema.Decision, findings []schema.Finding) (used bool) {
 	return used
 }
 
+func concerns(d *schema.Decision, f *schema.Finding) bool {
+	return strings.EqualFold(d.Instrument, f.Instrument) && strings.EqualFold(d.Clause, f.Clause)
+}
+
+// covers says whether a decision on a finding's clause reaches that finding. The rules call it too.
 func covers(d *schema.Decision, f *schema.Finding) bool {
 	open := f.Status == schema.Undecided || f.Status == schema.Fail && d.Kind != "permission"
-	if !open || !strings.EqualFold(d.Instrument, f.Instrument) || !strings.EqualFold(d.Clause, f.Clause) {
+	if !open || d.Without != f.Missing {
 		return false
 	}
 	if d.Quantity != "" && d.Quantity != f.Quantity {

@@ -73,3 +73,22 @@ findings := [
 		})
 	}
 }
+
+func TestOnlyADecisionThatNamesItCoversMissingEvidence(t *testing.T) {
+	set := mustLoad(t, ownRule("1", `import data.lib.finding
+
+findings := [finding.missing("bilge", "no pumps are given"), finding.undecided("ask")]`))
+	for _, c := range []struct{ kind, without, want string }{
+		{"permission", "", "undecided accepted"},
+		{"exemption", "", "undecided accepted"},
+		{"permission", "steering_gear", "undecided undecided"},
+		{"permission", "bilge", "accepted undecided"},
+	} {
+		facts := trawler()
+		facts.Submission.Decisions = []schema.Decision{{Instrument: "acme", Clause: "1", Kind: c.kind, Without: c.without}}
+		found := findingsOf(mustJudge(t, set, facts), "acme", "1")
+		if got := found[0].Status + " " + found[1].Status; got != c.want || found[0].Missing != "bilge" {
+			t.Errorf("%s without %q: got %s for %q, want %s", c.kind, c.without, got, found[0].Missing, c.want)
+		}
+	}
+}

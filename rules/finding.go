@@ -52,12 +52,8 @@ func (r *reader) worded(message string) string {
 var ruleStatuses = []string{schema.Pass, schema.Fail, schema.Undecided, schema.NotApplicable}
 
 func (r *reader) finding(term *ast.Term) (schema.Finding, error) {
-	object, ok := term.Value.(ast.Object)
-	if !ok {
-		return schema.Finding{}, fmt.Errorf("a finding must be an object, not %v", term)
-	}
 	d := draft{Finding: r.blank(), dormant: r.dormant}
-	if err := object.Iter(func(key, value *ast.Term) error { return r.read(&d, key, value) }); err != nil {
+	if err := r.fill(&d, term); err != nil {
 		return d.Finding, err
 	}
 	if d.Actual != nil && d.Limit != nil {
@@ -88,6 +84,14 @@ func (r *reader) finding(term *ast.Term) (schema.Finding, error) {
 	return d.Finding, nil
 }
 
+func (r *reader) fill(d *draft, term *ast.Term) error {
+	object, ok := term.Value.(ast.Object)
+	if !ok {
+		return fmt.Errorf("a finding must be an object, not %v", term)
+	}
+	return object.Iter(func(key, value *ast.Term) error { return r.read(d, key, value) })
+}
+
 func (r *reader) read(d *draft, key, value *ast.Term) (err error) {
 	text := func(into *string) {
 		s, ok := value.Value.(ast.String)
@@ -111,6 +115,8 @@ func (r *reader) read(d *draft, key, value *ast.Term) (err error) {
 		text(&d.note)
 	case "field":
 		text(&d.field)
+	case "missing":
+		text(&d.Missing)
 	case "due":
 		text(&d.Due)
 	case "actual":
@@ -143,7 +149,11 @@ func (r *reader) subject(value *ast.Term) (*schema.Subject, error) {
 			return subject, nil
 		}
 	}
-	return decode[*schema.Subject](value)
+	subject, err := decode[*schema.Subject](value)
+	if err != nil {
+		return nil, fmt.Errorf(`a finding's subject must be a case's own, or an object such as {"condition": "ds"} or {"id": "door"}, not %v`, value)
+	}
+	return subject, nil
 }
 
 func (r *reader) quantity(value *ast.Term) (q quantity, err error) {
@@ -154,9 +164,11 @@ func (r *reader) quantity(value *ast.Term) (q quantity, err error) {
 	if r.quantities == nil {
 		r.quantities = map[ast.Value]quantity{}
 	}
-	q, err = decode[quantity](value)
+	if q, err = decode[quantity](value); err != nil {
+		return q, fmt.Errorf("a finding's quantity must be one of lib.quantity, or quantity.new(name, label, unit), not %v", value)
+	}
 	r.quantities[value.Value] = q
-	return q, err
+	return q, nil
 }
 
 // comparison words a measured finding.

@@ -9,17 +9,6 @@ import (
 	"github.com/marginline/marginline/schema"
 )
 
-// ShortOfSolas90 returns the cases that do not meet the stability criteria of
-// SOLAS 90 regulation 8, whether or not it binds the ship. The findings hold only
-// their status and subject.
-func (s *Set) ShortOfSolas90(ctx context.Context, facts schema.Facts) ([]schema.Finding, error) {
-	e, err := s.evaluate(&facts)
-	if err != nil {
-		return nil, err
-	}
-	return ask[[]schema.Finding](ctx, e, "data.eu_2003_25.adjusted_curve.short_of_solas90")
-}
-
 // TestOptions change the model tests that are planned.
 type TestOptions struct {
 	// Method is original or revised; if empty, each that the ship's instruments prescribe.

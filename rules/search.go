@@ -23,17 +23,18 @@ func ask[T any](ctx context.Context, e *evaluation, rule string, args ...*ast.Te
 	return decode[T](term)
 }
 
-// Unmet returns the cases that fall short of SOLAS 90, as MSC/Circ.574 asks.
-func (s *Set) Unmet(ctx context.Context, facts schema.Facts) ([]schema.Subject, error) {
+// ShortOf returns the cases that fall short of the stability criteria of "solas90",
+// or of those that "circ574" takes from it, whether or not they bind the ship.
+func (s *Set) ShortOf(ctx context.Context, instrument string, facts schema.Facts) ([]schema.Subject, error) {
 	e, err := s.evaluate(&facts)
 	if err != nil {
 		return nil, err
 	}
-	return ask[[]schema.Subject](ctx, e, "data.circ574.criteria.unmet")
+	return ask[[]schema.Subject](ctx, e, "data.plan.short_of", ast.StringTerm(instrument))
 }
 
-// Limiting lists the rules that a limiting KG must meet, as selectors.
-func (s *Set) Limiting(ctx context.Context) ([]string, error) {
+// limiting lists the rules that a limiting KG must meet, as selectors.
+func (s *Set) limiting(ctx context.Context) ([]string, error) {
 	e, err := s.evaluate(&schema.Facts{})
 	if err != nil {
 		return nil, err
@@ -45,7 +46,7 @@ func (s *Set) Limiting(ctx context.Context) ([]string, error) {
 // on a condition that fail or are undecided, and any other that fail.
 // assessed is false if none of those rules gave a finding on a condition.
 func (s *Set) Blocking(ctx context.Context, document *schema.Document, facts schema.Facts) (blocking []schema.Finding, assessed bool, err error) {
-	if facts.Selection.Only, err = s.Limiting(ctx); err != nil {
+	if facts.Selection.Only, err = s.limiting(ctx); err != nil {
 		return nil, false, err
 	}
 	report, err := s.Judge(ctx, document, facts)

@@ -7,6 +7,10 @@ package schema
 	stem!: number
 	// x of the foremost point of the hull under it.
 	foremost_under_water!: number
+	// The same under the bulkhead deck.
+	foremost_under_deck!: number
+	// The entries of openings that lie under the bulkhead deck.
+	openings_under_deck!: [...string]
 	// The moulded volume, m³, of one centimetre of immersion there.
 	volume_per_centimetre!: number
 	// The heel at which the deck edge reaches that waterline.

@@ -2,6 +2,7 @@ package schema
 
 import (
 	"fmt"
+	"math"
 	"slices"
 )
 
@@ -37,6 +38,8 @@ func (c checker) testedDamage(field, method string, damage TestedDamage, space f
 			c.report(field, "a run needs either a file or a summary", "give exactly one of the two", field+".file", field+".summary")
 		case s != nil && s.SteadyHeel > s.GreatestRoll:
 			c.report(field+".summary.steady_heel", "it exceeds greatest_roll", "give both from the vertical", field+".summary.greatest_roll")
+		case s != nil && s.FinalHeel != nil && math.Abs(*s.FinalHeel) > s.SteadyHeel:
+			c.report(field+".summary.final_heel", "it exceeds steady_heel, which is the greatest mean heel", "correct one of them", field+".summary.steady_heel")
 		case method == "revised" && run.Spectrum == "resonant":
 			c.report(field+".spectrum", "the revised method has the steep spectrum only", "move the run to a test by the original method")
 		}

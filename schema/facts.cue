@@ -229,6 +229,14 @@ package schema
 	heel?:   number
 	range!:  number
 	gz_max!: number
+	// Where the lever vanishes before it is enough: what the ship would roll on to, with every opening dry.
+	next_hump?: #Hump
+}
+
+// Hump is a later stretch of positive levers, capped like the stage's own.
+#Hump: {
+	range!:  number
+	gz_max!: number
 }
 
 // Equalization is the cross-flooding of one case.

@@ -235,6 +235,10 @@ type LengthRequest struct {
 	ID           string  `json:"id"`
 	X            float64 `json:"x"`
 	Permeability float64 `json:"permeability"`
+	// The main compartment, counted from aft, if the point is the middle of one.
+	Compartment *int `json:"compartment,omitzero"`
+	// Whether the permeability is that of Italy's equivalence.
+	Raised bool `json:"raised,omitzero"`
 	// A change to the margin line: within this range of x it is at most 76 mm under this height.
 	Lowered *LoweredDeck `json:"lowered,omitzero"`
 }
@@ -412,6 +416,10 @@ type ArrangementFacts struct {
 	Stem float64 `json:"stem"`
 	// x of the foremost point of the hull under it.
 	ForemostUnderWater float64 `json:"foremost_under_water"`
+	// The same under the bulkhead deck.
+	ForemostUnderDeck float64 `json:"foremost_under_deck"`
+	// The entries of openings that lie under the bulkhead deck.
+	OpeningsUnderDeck []string `json:"openings_under_deck"`
 	// The moulded volume, m³, of one centimetre of immersion there.
 	VolumePerCentimetre float64 `json:"volume_per_centimetre"`
 	// The heel at which the deck edge reaches that waterline.
@@ -527,6 +535,8 @@ type ModelTestPlan struct {
 	LargeRoll float64 `json:"large_roll"`
 	// The seconds over which heel is averaged.
 	AveragingTime float64 `json:"averaging_time"`
+	// Whether it is for a test of the submission, and not for one that is yet to be run.
+	Submitted bool `json:"submitted,omitzero"`
 	// The draught at which the least GM of SOLAS 90 is wanted.
 	AnchorDraught *float64 `json:"anchor_draught,omitzero"`
 }
@@ -598,7 +608,7 @@ type RunFacts struct {
 	Damage string `json:"damage"`
 	// Where it stands in the submission.
 	Field string `json:"field"`
-	// The same for two runs whose files hold the same waves.
+	// The same for two runs of one damage with the same waves, or the same summary.
 	Fingerprint string     `json:"fingerprint,omitzero"`
 	Figures     RunSummary `json:"figures"`
 }
@@ -673,6 +683,14 @@ type Stage struct {
 	Heel  *float64 `json:"heel,omitzero"`
 	Range float64  `json:"range"`
 	GZMax float64  `json:"gz_max"`
+	// Where the lever vanishes before it is enough: what the ship would roll on to, with every opening dry.
+	NextHump *Hump `json:"next_hump,omitzero"`
+}
+
+// Hump is a later stretch of positive levers, capped like the stage's own.
+type Hump struct {
+	Range float64 `json:"range"`
+	GZMax float64 `json:"gz_max"`
 }
 
 // Equalization is the cross-flooding of one case.
@@ -895,7 +913,22 @@ type CurvePlan struct {
 type RatioPlan struct {
 	Permeabilities []Permeability `json:"permeabilities"`
 	// The damage of SOLAS 90, with the ship's own compartment standard.
-	Damage DamagePlan `json:"damage"`
+	Damage   DamagePlan  `json:"damage"`
+	Survival RatioTarget `json:"survival"`
+}
+
+// RatioTarget holds the figures of s for a case that falls short of SOLAS 90.
+type RatioTarget struct {
+	// The range, lever and area beyond which s gains nothing.
+	Range float64 `json:"range"`
+	Lever float64 `json:"lever"`
+	Area  float64 `json:"area"`
+	// The constant before their fourth root.
+	Factor float64 `json:"factor"`
+	// The heels at which s starts to fall, and at which it is zero.
+	Heel [2]float64 `json:"heel"`
+	// The heel of a stage beyond which s is zero.
+	StageHeel float64 `json:"stage_heel"`
 }
 
 // IntactPlan holds the loads of the 2008 Intact Stability Code.

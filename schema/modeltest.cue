@@ -20,6 +20,10 @@ package schema
 	significant_wave_height!: #Length
 	// The model's scale.
 	scale!: #Scale
+	// The draught of the intact model.
+	draught!: #Length
+	// Its trim, positive by the stern; 0 if absent.
+	trim?: #Number
 	// The KG of the intact model, which includes any free-surface correction.
 	kg!: #Length
 	// The model as built.

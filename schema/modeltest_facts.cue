@@ -24,6 +24,8 @@ package schema
 	large_roll!: number
 	// The seconds over which heel is averaged.
 	averaging_time!: number
+	// Whether it is for a test of the submission, and not for one that is yet to be run.
+	submitted?: bool @go(bool)
 	// The draught at which the least GM of SOLAS 90 is wanted.
 	anchor_draught?: number
 }
@@ -73,7 +75,7 @@ package schema
 	damage!: string
 	// Where it stands in the submission.
 	field!: string
-	// The same for two runs whose files hold the same waves.
+	// The same for two runs of one damage with the same waves, or the same summary.
 	fingerprint?: string
 	figures!:     #RunSummary
 }

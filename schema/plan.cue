@@ -109,6 +109,10 @@ package schema
 	id!:           string
 	x!:            number
 	permeability!: number
+	// The main compartment, counted from aft, if the point is the middle of one.
+	compartment?: int
+	// Whether the permeability is that of Italy's equivalence.
+	raised?: bool @go(bool)
 	// A change to the margin line: within this range of x it is at most 76 mm under this height.
 	lowered?: #LoweredDeck
 }

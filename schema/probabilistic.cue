@@ -209,7 +209,22 @@ package schema
 #RatioPlan: {
 	permeabilities!: [...#Permeability]
 	// The damage of SOLAS 90, with the ship's own compartment standard.
-	damage!: #DamagePlan
+	damage!:   #DamagePlan
+	survival!: #RatioTarget
+}
+
+// RatioTarget holds the figures of s for a case that falls short of SOLAS 90.
+#RatioTarget: {
+	// The range, lever and area beyond which s gains nothing.
+	range!: number
+	lever!: number
+	area!:  number
+	// The constant before their fourth root.
+	factor!: number
+	// The heels at which s starts to fall, and at which it is zero.
+	heel!: [number, number]
+	// The heel of a stage beyond which s is zero.
+	stage_heel!: number
 }
 
 // Ratio is the statement of MSC/Circ.574.

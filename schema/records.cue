@@ -50,6 +50,8 @@ package schema
 	quantity?: #Text
 	// Limits it to one item or condition, by id.
 	subject?: #ID
+	// The missing field that it does without. No other decision covers a finding that waits for evidence.
+	without?: #Text
 	// The worst value of the quantity that it covers.
 	limit?: #Number
 	// The first day on which it holds.

@@ -197,4 +197,6 @@ package schema
 	rule!:     #Location
 	// Its line in the submission.
 	source?: #Location
+	// The field whose absence leaves it undecided.
+	missing?: string
 }

@@ -141,6 +141,8 @@ type Finding struct {
 	Rule     Location  `json:"rule"`
 	// Its line in the submission.
 	Source *Location `json:"source,omitzero"`
+	// The field whose absence leaves it undecided.
+	Missing string `json:"missing,omitzero"`
 }
 
 // Explanation opens one finding down to its inputs.

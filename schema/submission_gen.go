@@ -662,7 +662,7 @@ type FloodingDetection struct {
 	Sensors []Sensor `json:"sensors"`
 	// Tanks with level monitoring of their own that is shown on the bridge.
 	LevelMonitored []string `json:"level_monitored,omitzero"`
-	// Spaces whose inner structure would hold back the flow of water.
+	// Spaces whose inner structure would hold back the flow of water. An empty list states that there are none.
 	RestrictedFlow []string `json:"restricted_flow,omitzero"`
 }
 
@@ -814,6 +814,10 @@ type ModelTest struct {
 	SignificantWaveHeight float64 `json:"significant_wave_height"`
 	// The model's scale.
 	Scale float64 `json:"scale"`
+	// The draught of the intact model.
+	Draught float64 `json:"draught"`
+	// Its trim, positive by the stern; 0 if absent.
+	Trim *float64 `json:"trim,omitzero"`
 	// The KG of the intact model, which includes any free-surface correction.
 	KG float64 `json:"kg"`
 	// The model as built.
@@ -1084,6 +1088,8 @@ type Decision struct {
 	Quantity string `json:"quantity,omitzero"`
 	// Limits it to one item or condition, by id.
 	Subject string `json:"subject,omitzero"`
+	// The missing field that it does without. No other decision covers a finding that waits for evidence.
+	Without string `json:"without,omitzero"`
 	// The worst value of the quantity that it covers.
 	Limit *float64 `json:"limit,omitzero"`
 	// The first day on which it holds.

@@ -111,7 +111,7 @@ package schema
 	sensors!: [...#Sensor]
 	// Tanks with level monitoring of their own that is shown on the bridge.
 	level_monitored?: [...#ID]
-	// Spaces whose inner structure would hold back the flow of water.
+	// Spaces whose inner structure would hold back the flow of water. An empty list states that there are none.
 	restricted_flow?: [...#ID]
 }
 

@@ -43,6 +43,7 @@ plan := {
 		"compartments": standard.by_factor,
 		"stages": stages.plan,
 	},
+	"survival": {"range": 15, "lever": 0.1, "area": 0.015, "factor": 2.58, "heel": [7, 20], "stage_heel": 20},
 }
 
 last_deadline := max([row.date | some row in large_ro_ro.by_a_amax])

@@ -1,14 +1,14 @@
 package circ574.criteria_test
 
-import data.circ574.criteria
 import data.lib.example
 import data.lib.studies
+import data.plan
 
-run(changes) := result if result := criteria with input as studies.facts(changes)
+short(changes) := subjects if subjects := plan.short_of("circ574") with input as studies.facts(changes)
 
-met(changes) if run(changes).unmet == []
+met(changes) if short(changes) == []
 
-unmet(changes) if count(run(changes).unmet) == 1
+unmet(changes) if count(short(changes)) == 1
 
 test_each_criterion_at_its_limit if {
 	met({"dry.range": 15, "dry.area_to_22": 0.015, "dry.gz_max": 0.115, "dry.heel": 7, "case.margin_line": 0})

@@ -60,9 +60,7 @@ calculation_dormant := reason if {
 	reason := options.section_a_dormant
 } else := stands_in
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent(method_name)
+exempt := options.untested(method_name)
 
 findings := agreement.of(claim)
 

@@ -11,9 +11,15 @@
 #   interpretations:
 #   - >-
 #     The text and its readings are those of rule stockholm/2.3.
+#   - >-
+#     Where a model test stands in for paragraph 1.1, a range that water over a barrier cuts too short is
+#     undecided here.
 package eu_2003_25.barrier_height
 
 import data.eu_2003_25.options
+import data.eu_2003_25.proof
+import data.lib.finding
+import data.solas90.range
 import data.stockholm.barrier_height as agreement
 
 exempt := reason if {
@@ -22,6 +28,14 @@ exempt := reason if {
 
 dormant := options.section_a_dormant
 
-findings := agreement.findings
+overtopped := [finding.doubted(found, "fail", "a model test does not waive the range over a barrier (Annex II, 2.3)") |
+	proof.stands_in
+	some case in input.cases
+	case.water_on_deck.residual.end == "barrier"
+	found := range.judge(case, case.water_on_deck.residual)
+	found.status == "fail"
+]
+
+findings := array.concat(agreement.findings, overtopped)
 
 workings(subject) := agreement.workings(subject)

@@ -29,3 +29,10 @@ test_article_6_can_lift_it_or_set_it_aside if {
 test_workings if {
 	steps_of({"id": "door"}, facts)["required height"][0] == 4
 }
+
+test_a_model_test_does_not_waive_the_range_over_a_barrier if {
+	facts := example.facts([example.barrier, {"wet.end": "barrier", "wet.range": 9}])
+	calculated := barrier_height.findings with input as facts
+	tested := barrier_height.findings with input as facts with data.eu_2003_25.proof.stands_in as {"reason": "tested"}
+	[example.brief(found) | some found in tested; not found in calculated] == [["undecided", 9, 10]]
+}

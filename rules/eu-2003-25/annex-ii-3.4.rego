@@ -23,24 +23,12 @@ import data.lib.answer
 import data.lib.convention
 import data.lib.finding
 import data.lib.quantity
-import data.solas90.area
-import data.solas90.equalization
 import data.solas90.heel
-import data.solas90.lever
-import data.solas90.margin_line
-import data.solas90.metacentric_height
-import data.solas90.range
-import data.solas90.stages
+import data.solas90.residual
 
 deepest := input.particulars.draught
 
 anchor_draught := deepest - (0.6 * (deepest - input.submission.dimensions.lightship_draught))
-
-criteria := array.flatten([
-	range.findings, area.findings, lever.findings, stages.findings,
-	metacentric_height.findings, heel.findings, margin_line.findings,
-	[found | not equalization.exempt; some found in equalization.findings],
-])
 
 permitted(found) if {
 	found in heel.findings
@@ -49,13 +37,13 @@ permitted(found) if {
 
 # METADATA
 # description: What keeps the trial KG from lying on the SOLAS 90 curve. The engine searches for that curve with it.
-short_of_solas90 := [{"status": found.status, "subject": found.subject} |
-	some found in criteria
+short_of_solas90 := [found.subject |
+	some found in residual.criteria
 	found.status in {"fail", "undecided"}
 	found.subject.flooded
 	not permitted(found)
 ] if {
-	criteria
+	residual.criteria
 }
 
 required(facts, draught) := facts.anchor_gm + (share * (facts.loading.gm - facts.anchor_gm)) if {

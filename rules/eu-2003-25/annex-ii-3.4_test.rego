@@ -3,6 +3,7 @@ package eu_2003_25.adjusted_curve_test
 import data.eu_2003_25.adjusted_curve
 import data.lib.example
 import data.lib.trial
+import data.plan
 
 run(changes) := result if result := adjusted_curve with input as trial.facts(changes)
 
@@ -12,8 +13,8 @@ steps_of(changes) := example.figures(steps) if {
 	steps := adjusted_curve.workings({}) with input as trial.facts(changes)
 }
 
-short(changes) := [found.status | some found in findings] if {
-	findings := adjusted_curve.short_of_solas90 with input as trial.facts(changes)
+short(changes) := subjects if {
+	subjects := plan.short_of("solas90") with input as trial.facts(changes)
 		with data.solas90.factor.value as 0.5
 }
 
@@ -32,12 +33,12 @@ test_beyond_its_ends if {
 
 test_the_solas_90_curve_leaves_out_water_on_deck if {
 	short({"wet.gz_max": 0}) == []
-	short({"dry.gz_max": 0.11}) == ["fail"]
+	short({"dry.gz_max": 0.11}) == [example.subject]
 }
 
 test_it_allows_more_heel_only_by_a_decision if {
 	heeled := {"case.compartments": 2, "dry.heel": 10}
-	short(heeled) == ["undecided"]
+	short(heeled) == [example.subject]
 	short([heeled, {"decisions": [trial.decision("solas90", "8.6.2", "permission")]}]) == []
 }
 

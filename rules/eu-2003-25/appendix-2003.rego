@@ -15,12 +15,9 @@
 package eu_2003_25.original_method
 
 import data.eu_2003_25.options
-import data.lib.basin
 import data.stockholm.proof as agreement
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent("original")
+exempt := options.untested("original")
 
 findings := array.flatten([found | some found in shared]) if shared := agreement.method
 

@@ -14,8 +14,8 @@
 #   - >-
 #     The readings are those of rule stockholm/method-2.1.
 #   - >-
-#     The opening lies on the bulkhead between the flooded compartments, or in the middle of the length that the
-#     flooded spaces share.
+#     A damage counts within a band if its opening can lie there. The opening lies on the bulkhead between the
+#     flooded compartments, or as near the middle of the length that the flooded spaces share as the band allows.
 package eu_2003_25.basin_damages
 
 import data.eu_2003_25.options
@@ -26,9 +26,7 @@ test := basin.tests.revised
 
 choice := {"reach": 0.35, "midship_reach": 0.1, "whole_area": true, "midship_by_freeboard": false}
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent("revised")
+exempt := options.untested("revised")
 
 findings := tested_damages.of(test)
 

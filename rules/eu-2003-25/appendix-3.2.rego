@@ -73,17 +73,15 @@ has_casings if {
 	cases.spaces[id].use != "ro-ro"
 }
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent("revised")
+exempt := options.untested("revised")
 
 findings := array.flatten([
 	tested_model.of(test, least_length, opening_slope),
 	sections.at_least(model, "height_above_deck", size("height_above_deck", "m"), least_height / test.given.scale),
 	sections.at_most(model, "hull_thickness", size("hull_thickness", "mm"), 4),
 	draughts,
-	basin.between(model, "roll_radius", size("roll_radius", "m"), scaled(roll_radii)),
-	basin.between(model, "pitch_radius", size("pitch_radius", "m"), scaled(pitch_radii(test.facts))),
+	sections.between(model, "roll_radius", size("roll_radius", "m"), scaled(roll_radii)),
+	sections.between(model, "pitch_radius", size("pitch_radius", "m"), scaled(pitch_radii(test.facts))),
 	sections.at_least(model, "least_duct_area", size("least_duct_area", "mm²"), 500),
 	[sections.at_least(model, "opening_at_casings", size("opening_at_casings", "mm"), 25) | has_casings],
 ])

@@ -30,6 +30,8 @@ test := basin.tests.revised
 
 least := 1
 
+added_for_existing_ship := 1
+
 deepest contains c.id if {
 	some c in input.conditions
 	c.draught == input.particulars.draught
@@ -42,7 +44,10 @@ moment := max([max([0, max([h.passengers, h.survival_craft]) - h.wind]) |
 
 by_moment(required) := [required.heel_under_moment | is_number(required.heel_under_moment)]
 
-for_existing_ship(required) := [heel | ship.constructed < directive.new_from; heel := required.heel + least]
+for_existing_ship(required) := [heel |
+	ship.constructed < directive.new_from
+	heel := required.heel + added_for_existing_ship
+]
 
 starting_heel(required) := max([least, min(array.concat(by_moment(required), for_existing_ship(required)))])
 
@@ -55,9 +60,7 @@ judge(required) := tested_runs.heeled(test, required, least_heel) if {
 	named := quantity.matter($"{required.role}_heel")
 }
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent("revised")
+exempt := options.untested("revised")
 
 findings := finding.or_else(
 	sections.each([judge(required) | some required in test.facts.damages], test.facts.damages),

@@ -16,6 +16,8 @@
 #     The tolerance on Hs is one-sided, as in MSC.141(76): lower waves fail.
 #   - >-
 #     Each probe must lie within 5 % both of the nominal value and of the mean of the probes.
+#   - >-
+#     A test in waves over 4 m is undecided.
 package eu_2003_25.basin_seas
 
 import data.eu_2003_25.options
@@ -29,7 +31,7 @@ test := basin.tests.revised
 
 peak_tolerance := 0.025
 
-zero_crossing_period(hs) := tested_seas.steep_period(hs) / 1.285
+zero_crossing_period(hs) := tested_seas.steep_period(hs) / tested_seas.period_ratio.steep
 
 least_width(scale) := (basin.length / scale) + 2
 
@@ -40,12 +42,10 @@ hs := test.given.significant_wave_height
 tp := tested_seas.steep_period(hs)
 
 judge(run) := array.flatten([
-	basin.between(run, "hs", quantity.wave_height, [hs, 1.025 * hs]),
-	basin.between(run, "tp", tested_seas.peak_period, basin.around(tp, peak_tolerance)),
-	basin.between(run, "tz", zero_crossing, basin.around(zero_crossing_period(hs), 0.05)),
+	sections.between(run, "hs", quantity.wave_height, [hs, 1.025 * hs]),
+	sections.between(run, "tp", tested_seas.peak_period, basin.around(tp, peak_tolerance)),
+	sections.between(run, "tz", tested_seas.zero_crossing, basin.around(zero_crossing_period(hs), 0.05)),
 ])
-
-zero_crossing := quantity.new("zero_crossing_period", "zero-crossing period", "s")
 
 runs := basin.all_runs(test)
 
@@ -77,10 +77,10 @@ calibration := [sections.lacking(test, "basin", quantity.matter("basin"))] if {
 	[variation(key) | some key, _ in nominal],
 )
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent("revised")
+exempt := options.untested("revised")
 
-findings := array.concat(calibration, sections.each([judge(run) | some run in runs], runs))
+findings := array.flatten([calibration, sections.each([judge(run) | some run in runs], runs), too_high]) if {
+	too_high := tested_seas.too_high(test)
+}
 
 dormant := options.section_a_dormant

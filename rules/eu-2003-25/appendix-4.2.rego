@@ -19,9 +19,7 @@ import data.stockholm.tested_runs
 
 test := basin.tests.revised
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent("revised")
+exempt := options.untested("revised")
 
 findings := [
 	tested_runs.drifting(test),

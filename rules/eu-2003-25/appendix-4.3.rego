@@ -28,9 +28,7 @@ counted(damage) := [sections.on(damage, "runs", named, finding.at_least({}, name
 	number := basin.trains(basin.runs(test, damage))
 }
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent("revised")
+exempt := options.untested("revised")
 
 findings := array.concat(
 	sections.each([counted(damage) | some damage in basin.damages(test)], basin.damages(test)),

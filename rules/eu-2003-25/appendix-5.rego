@@ -19,7 +19,6 @@ package eu_2003_25.basin_survival
 import data.eu_2003_25.options
 import data.lib.basin
 import data.lib.finding
-import data.lib.quantity
 import data.lib.sections
 import data.stockholm.tested_survival
 
@@ -27,18 +26,14 @@ test := basin.tests.revised
 
 averaging_time := 180
 
-roll := quantity.new("greatest_roll", "greatest roll", "deg")
-
 judge(run) := array.concat(
 	tested_survival.steady(run),
-	[sections.at_most(run, "greatest_roll", roll, tested_survival.large_roll)],
+	[sections.at_most(run, "greatest_roll", tested_survival.roll, tested_survival.large_roll)],
 )
 
 runs := basin.all_runs(test)
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent("revised")
+exempt := options.untested("revised")
 
 findings := finding.or_else(sections.each([judge(run) | some run in runs], runs), basin.no_runs)
 

@@ -30,9 +30,7 @@ complete := finding.pass("the report holds all that is asked for") if {
 	count(left_out) == 0
 } else := finding.undecided($"the report is not said to hold {concat(", ", left_out)}; add that to report_holds")
 
-exempt := reason if {
-	reason := options.annex_i_exemption
-} else := basin.absent("revised")
+exempt := options.untested("revised")
 
 findings := array.concat(test_approval.of(test), [
 	basin.recorded(test, "witnessed_by", "the Administration's witness"),

@@ -34,14 +34,7 @@ import data.lib.finding
 import data.lib.quantity
 import data.lib.service
 import data.lib.ship
-import data.solas90.area
-import data.solas90.equalization
-import data.solas90.heel
-import data.solas90.lever
-import data.solas90.margin_line
-import data.solas90.metacentric_height
-import data.solas90.range
-import data.solas90.stages
+import data.solas90.residual
 import data.stockholm.barrier_height
 import data.stockholm.water_on_deck
 
@@ -53,9 +46,7 @@ with_water := adjusted_curve.findings if {
 
 # The stability findings of Section A. Its certificates and declarations are asked for once it is chosen.
 section_a := array.flatten([
-	range.findings, area.findings, lever.findings, stages.findings,
-	metacentric_height.findings, heel.findings, margin_line.findings, with_water,
-	[found | not equalization.exempt; some found in equalization.findings],
+	residual.criteria, with_water,
 	[found | not barrier_height.exempt; some found in barrier_height.findings],
 	[found | not solas_2009.exempt; some found in solas_2009.findings],
 ])

@@ -3,6 +3,7 @@
 package eu_2003_25.options
 
 import data.eu_2003_25.editions
+import data.lib.basin
 import data.lib.service
 import data.lib.ship
 import data.stockholm.wave_height
@@ -78,3 +79,9 @@ set_aside(option) := {"reason": $"the option chosen under article 6 is {chosen}"
 }
 
 section_a_dormant := set_aside("section-a")
+
+# METADATA
+# description: Why the clauses on a method of model testing have nothing to judge.
+untested(method) := annex_i_exemption if {
+	annex_i_exemption
+} else := basin.absent(method)

@@ -33,24 +33,24 @@ in_force(id) if {
 not_yet(id, clause) := no(clause, $"it is not in force until {first_day(id)}")
 
 # METADATA
-# description: Whether a decision of the Administration on a clause holds on the day.
-decided(instrument, clause) if {
-	some decision in input.submission.decisions
-	lower(decision.instrument) == instrument
-	lower(decision.clause) == lower(clause)
-	input.as_of >= object.get(decision, "issued", input.as_of)
-	input.as_of <= object.get(decision, "expires", input.as_of)
-}
-
-# METADATA
-# description: Whether a decision that holds on the day, and sets no limit of its own, covers one finding of a clause.
-accepted(instrument, clause, found) if {
+# description: The decisions of the Administration on a clause that hold on the day.
+decisions(instrument, clause) := [decision |
 	some decision in input.submission.decisions
 	[lower(decision.instrument), lower(decision.clause)] == [instrument, lower(clause)]
 	input.as_of >= object.get(decision, "issued", input.as_of)
 	input.as_of <= object.get(decision, "expires", input.as_of)
-	[found.status, decision.kind] != ["fail", "permission"]
-	object.get(decision, "quantity", "") in {"", object.get(found, ["quantity", "name"], "")}
-	object.get(decision, "subject", "") in {"", object.get(found, ["subject", "id"], "")}
-	not "limit" in object.keys(decision)
+]
+
+# METADATA
+# description: Whether one of them is on the clause itself, and not on missing evidence.
+decided(instrument, clause) if {
+	some decision in decisions(instrument, clause)
+	not decision.without
+}
+
+# METADATA
+# description: Whether one of them covers a finding, just as it will in the report.
+accepted(instrument, clause, found) if {
+	some decision in decisions(instrument, clause)
+	covers(decision, found)
 }

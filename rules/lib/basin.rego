@@ -47,6 +47,10 @@ trains(some_runs) := min([
 	count({run.waves | some run in some_runs}),
 ])
 
+# METADATA
+# description: Those of some checks of the evidence itself that do not hold, as undecided findings.
+doubts(checks, note) := [finding.doubted(found, "fail", note) | some found in checks; found.status != "pass"]
+
 no_runs := finding.undecided("the test has no runs")
 
 # METADATA
@@ -54,14 +58,5 @@ no_runs := finding.undecided("the test has no runs")
 recorded(test, key, what) := sections.on(test, key, quantity.matter(key), finding.pass($"{what}: {text}")) if {
 	text := test.given[key]
 } else := sections.lacking(test, key, quantity.new(key, what, ""))
-
-# METADATA
-# description: Two findings on one field, for its lower and its upper limit; one if the field is missing.
-between(entry, key, named, [least, most]) := [
-	sections.at_least(entry, key, object.union(named, {"name": $"least_{named.name}"}), least),
-	sections.at_most(entry, key, object.union(named, {"name": $"greatest_{named.name}"}), most),
-] if {
-	is_number(entry.given[key])
-} else := [sections.lacking(entry, key, named)]
 
 around(value, share) := [value * (1 - share), value * (1 + share)]

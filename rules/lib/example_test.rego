@@ -129,6 +129,7 @@ exempted_voyage := {
 # A listed barrier, 4 m high and within reach of damage, that holds back 0.5 m of water.
 barrier := {
 	"submission.barriers": [{"id": "door"}],
+	"submission.hanging_decks": [],
 	"barriers": [{"id": "door", "between": ["deck", "bow"], "height": 4, "shell_distance": 0, "on_main_bulkhead": false}],
 	"damage.barriers": [{"id": "door", "both_sides": 1, "one_side": 2, "water_height": 0.5}],
 }

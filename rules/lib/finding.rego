@@ -48,7 +48,7 @@ not_applicable(message) := {"status": "not-applicable", "message": message}
 
 # METADATA
 # description: An undecided finding that names the field to add.
-missing(field, what) := at(undecided($"{what}; add {field}"), field)
+missing(field, what) := {"status": "undecided", "message": $"{what}; add {field}", "field": field, "missing": field}
 
 # METADATA
 # description: Passes or fails on a statement of the submission, and is undecided without one.
@@ -63,7 +63,9 @@ stated(values, key, field, claim) := at(pass(claim), field) if {
 declared(matter, what) := at(pass($"{what}: declared in {found[0][1]}"), $"declarations[{found[0][0]}]") if {
 	found := [[i, d.reference] | some i, d in input.submission.declarations; d.matter == matter]
 	found != []
-} else := at(undecided($"{what} is for a surveyor to judge; add {matter} to declarations"), "declarations")
+} else := object.union(missing("declarations", what), {"message": message}) if {
+	message := $"{what} is for a surveyor to judge; add {matter} to declarations"
+}
 
 # METADATA
 # description: Points a finding at a field of the submission, such as barriers[2].height.

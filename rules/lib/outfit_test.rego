@@ -59,9 +59,9 @@ submission := {
 		},
 		{"id": "gangway", "kind": "port", "space": "hold", "sill": [40, 10, 5]},
 	],
-	"flooding_detection": {"audible": true, "visual": true, "sensors": []},
+	"flooding_detection": {"audible": true, "visual": true, "sensors": [], "restricted_flow": []},
 	"bilge": {
-		"main_bore": 120, "undrained": [],
+		"main_bore": 120, "undrained": [], "deck_drains_inboard": false,
 		"pumps": [pump("A", "tunnel"), pump("B", "tunnel"), pump("C", "hold")],
 	},
 	"steering_gear": {
@@ -83,7 +83,8 @@ submission := {
 }
 
 arrangement := {
-	"stem": 100, "foremost_under_water": 100, "volume_per_centimetre": 18, "deck_edge_angle": 11,
+	"stem": 100, "foremost_under_water": 100, "foremost_under_deck": 102, "openings_under_deck": [],
+	"volume_per_centimetre": 18, "deck_edge_angle": 11,
 	"volumes": {"machinery": 1000, "accommodation": 0, "accommodation_above": 0, "hull": 20000},
 	"shell_openings": [
 		{"over_waterline": 0.5, "sheer": 0, "under_deck": 1.5, "under_margin_line": 1.424},

@@ -18,6 +18,8 @@ gm := {"name": "gm", "label": "GM", "unit": "m"}
 
 heel := {"name": "heel", "label": "heel", "unit": "deg"}
 
+draught := {"name": "draught", "label": "draught", "unit": "m"}
+
 margin_line := {"name": "margin_line", "label": "margin line over the water", "unit": "m"}
 
 wave_height := {"name": "significant_wave_height", "label": "significant wave height", "unit": "m"}

@@ -76,6 +76,15 @@ at_most(entry, key, named, limit) := on(entry, key, named, finding.at_most({}, n
 	is_number(limit)
 }
 
+# METADATA
+# description: Two findings on one field, for its lower and its upper limit; one if the field is missing.
+between(entry, key, named, [least, most]) := [
+	at_least(entry, key, object.union(named, {"name": $"least_{named.name}"}), least),
+	at_most(entry, key, object.union(named, {"name": $"greatest_{named.name}"}), most),
+] if {
+	is_number(entry.given[key])
+} else := [lacking(entry, key, named)]
+
 stated(entry, key, claim) := on(entry, key, quantity.matter(key), found) if {
 	found := finding.stated(entry.given, key, $"{entry.field}.{key}", claim)
 }

@@ -36,7 +36,7 @@ ferry := object.union(example.facts({"case.stages": [{"name": "25 %", "range": 1
 		"critical_points": [],
 		"declarations": [{"matter": "pipes-within-damage", "reference": "P-1"}],
 	},
-	"particulars": {"draught": 5, "aftmost_bulkhead": 20, "collision_bulkhead": 90},
+	"particulars": {"draught": 5, "aftmost_bulkhead": 20, "collision_bulkhead": 90, "terminals": [0, 100]},
 	"conditions": [condition("dl", 4, 3), condition("ds", 5, 2), condition("dp", 4.6, 1.5)],
 	"spaces": [
 		space("engine", "machinery", [20, 40], 1),

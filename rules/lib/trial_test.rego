@@ -19,7 +19,7 @@ spectra := {
 }
 
 submitted(method, slope) := {
-	"id": method, "method": method, "significant_wave_height": 4, "scale": 25, "kg": 9,
+	"id": method, "method": method, "significant_wave_height": 4, "scale": 25, "draught": 5, "kg": 9,
 	"model": {
 		"true_to_ship": true, "opening_slope": slope, "opening_width": 0.24, "opening_depth": 0.16,
 		"height_above_deck": 0.246, "hull_thickness": 4, "draught_errors": [0, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
@@ -40,7 +40,7 @@ probe := {"hs": 0.16, "tp": 1.6}
 
 measured(method) := {
 	"plan": {"method": method, "damage": {"length": 6, "penetration": 4}, "heeling_moment": 500, "anchor_draught": 3.8},
-	"loading": {"draught": 5, "gm": 2}, "length_overall": 110, "anchor_gm": 1.4, "worse_conditions": [],
+	"loading": {"draught": 5, "trim": 0, "gm": 2}, "length_overall": 110, "anchor_gm": 1.4, "worse_conditions": [],
 	"damages": [{
 		"role": "worst", "flooded": ["deck", "engine"], "side": "port", "heel": 2, "heel_under_moment": 4, "tested": "D",
 	}],

@@ -36,7 +36,7 @@ submitted(damage) := [object.union(of(test.method, damage), extras) |
 	input.heeling != []
 	some test in input.submission.model_tests
 	test.method in prescribed
-	extras := {"kg": test.kg, "anchor_draught": adjusted_curve.anchor_draught}
+	extras := {"submitted": true, "kg": test.kg, "anchor_draught": adjusted_curve.anchor_draught}
 ]
 
 # METADATA

@@ -2,7 +2,9 @@
 # description: Tells the engine what to compute. Every figure in it comes from the clause that prescribes it.
 package plan
 
+import data.circ574.criteria
 import data.circ574.ratio
+import data.eu_2003_25.adjusted_curve
 import data.eu_2003_25.options
 import data.eu_2003_25.proof
 import data.eu_2003_25.section_b
@@ -177,3 +179,9 @@ limiting := [
 	"eu-2003-25/1.1", "eu-2003-25/2.3", "eu-2003-25/2.5.2", "eu-2003-25/annex-ii-1.1", "eu-2008-draft/3",
 	"stockholm/1.6", "eu-2003-25/annex-ii-3.4",
 ]
+
+# METADATA
+# description: The cases that fall short, for the engine's searches over KG.
+short_of("circ574") := criteria.unmet
+
+short_of("solas90") := adjusted_curve.short_of_solas90

@@ -16,6 +16,9 @@
 #     A service counts as being in Swedish waters when it has a Swedish port.
 #   - >-
 #     No later Swedish regulation that may have replaced it is held.
+#   - >-
+#     The trades of 1 § may limit the foreign ships alone. A Swedish ship is therefore covered on any
+#     international voyage, and at home only in the Gotland traffic.
 package sjofs_1997_2.scope
 
 import data.lib.answer
@@ -40,9 +43,9 @@ applicability := answer.not_yet("sjofs-1997-2", "1 §") if {
 } else := stockholm.phased_in("4 §", "on a single voyage to or from Sweden") if {
 	service.international
 	"SE" in service.single_voyage_ports
-} else := stockholm.phased_in("1 §", "a Swedish ship that the Agreement covers") if {
+} else := stockholm.phased_in("1 §", "a Swedish ship on international voyages") if {
 	ship.given.flag == "SE"
-	answer.runs(stockholm.applicability)
+	service.international
 } else := answer.unknown("1 §", "service.regular_service", "the ports of regular service are not stated") if {
 	not service.given.regular_service
 } else := answer.unknown("1 §", "service.gotland", "Swedish domestic traffic is covered only to Gotland") if {

@@ -21,7 +21,8 @@ test_in_force if {
 test_ship_and_trade if {
 	applies({}) == "no"
 	applies({"ship.flag": "SE"}) == "yes"
-	applies([{"ship.flag": "SE"}, example.ports(["GR", "IT"])]) == "no"
+	applies([{"ship.flag": "SE"}, example.ports(["GR", "IT"])]) == "yes"
+	applies([{"ship.flag": "SE"}, domestic, {"service.gotland": false}]) == "no"
 	applies(example.exempted_voyage) == "yes"
 	applies([sweden, {"ship.type": "passenger"}]) == "no"
 	applies({"service": null}) == "needs service"

@@ -41,7 +41,14 @@ x := perpendicular + shift
 
 named := quantity.new("reference_shift", "reference point ahead of the perpendicular", "m")
 
-findings := [finding.computed({}, named, shift, $"the hull under water reaches {fixed(reach, 2)} m ahead of it")]
+# Less than this, in metres, is plating and facets.
+plating := 0.1
+
+findings := [finding.at(finding.of(finding.undecided(message), named), "dimensions.forward_perpendicular")] if {
+	bow := input.arrangement.foremost_under_deck
+	not meets(bow + plating, perpendicular)
+	message := $"the forward perpendicular lies ahead of the hull, which ends at x = {fixed(bow, 2)}; put it at the stem"
+} else := [finding.computed({}, named, shift, $"the hull under water reaches {fixed(reach, 2)} m ahead of it")]
 
 steps := [
 	finding.step("L", "the length of the ship", length, "m"),

@@ -31,3 +31,8 @@ test_an_older_passenger_ship_is_measured_on_its_waterline if {
 test_unmeasured if {
 	judged({"arrangement": null}) == "silent"
 }
+
+test_a_perpendicular_ahead_of_the_hull if {
+	judged({"arrangement.foremost_under_deck": 99.9}) == judged({})
+	judged({"arrangement.foremost_under_deck": 99.8999}) == [["undecided", "dimensions.forward_perpendicular"]]
+}

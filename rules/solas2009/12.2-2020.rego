@@ -9,6 +9,9 @@
 #   from: "2020-01-01"
 #   editions: ["2020", "2024"]
 #   basis: unconfirmed
+#   interpretations:
+#   - >-
+#     The paragraph has no limit of size or type. For a ship outside the index, the finding is undecided.
 package solas2009.forepeak
 
 import data.lib.finding
@@ -33,6 +36,6 @@ of(method) := [no_bulkhead] if {
 	calculation.absent != []
 }
 
-exempt := scope.no_damage_rules
-
-findings := of(calculation.own_method)
+findings := [finding.undecided($"s is not computed, since the index does not apply: {reason}")] if {
+	reason := scope.no_damage_rules
+} else := of(calculation.own_method)

@@ -18,7 +18,8 @@ test_missing_evidence if {
 	judged([studies.of_2020, {"particulars.collision_bulkhead": null}]) == [["fail", "bulkheads"]]
 	judged([studies.of_2020, studies.without_dp]) == ["not-applicable"]
 	judged([studies.of_2020, {"survivals": []}]) == "silent"
-	judged([studies.of_2020, {"ship.type": "oil-tanker"}]) == "exempt"
+	judged([studies.of_2020, {"ship.type": "oil-tanker"}]) == ["undecided"]
+	judged([studies.of_2020, {"ship.type": "cargo", "particulars.length": 79}]) == ["undecided"]
 }
 
 test_study if {

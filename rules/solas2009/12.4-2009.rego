@@ -10,20 +10,17 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     An entry in openings that joins spaces on its two sides, under the height of the deck amidships, is such an
+#     An entry of openings under the deck, or of cross_flooding, that joins spaces on its two sides is such an
 #     opening too.
 package solas2009.collision_openings
 
-import data.lib.cases
 import data.lib.finding
 import data.lib.quantity
 import data.solas2009.collision_bulkhead
 import data.solas2009.doors
 import data.solas2009.reference_point
 
-crosses([first, second]) if {
-	(cases.spaces[first].centre[0] - collision_bulkhead.x) * (cases.spaces[second].centre[0] - collision_bulkhead.x) < 0
-}
+crosses(pair) if doors.crosses(pair, collision_bulkhead.x)
 
 in_it(entry) if entry.facts.bulkhead == collision_bulkhead.x
 
@@ -38,16 +35,12 @@ low(_) if not reference_point.by_waterline
 
 listed := [[entry.given.id, entry.field] | some entry in doors.openings; in_it(entry); low(entry)]
 
-downflooding := [[opening.id, $"openings[{i}]"] |
-	some i, opening in input.submission.openings
-	crosses(opening.joins)
-	not meets(opening.at[2], input.submission.dimensions.bulkhead_deck)
-]
+unclosed := [[way.id, way.field] | some way in doors.passages; crosses(way.between)]
 
 named := quantity.matter("opening")
 
 pierced := [finding.about(finding.at(finding.fail("it is an opening in the collision bulkhead"), field), id, named) |
-	some [id, field] in array.concat(listed, downflooding)
+	some [id, field] in array.concat(listed, unclosed)
 ]
 
 findings := finding.or_else(pierced, finding.of(finding.pass("the collision bulkhead has no opening"), named)) if {

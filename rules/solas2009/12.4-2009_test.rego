@@ -8,7 +8,7 @@ run(changes) := result if result := collision_openings with input as outfit.fact
 
 judged(changes) := example.outcome(run(changes))
 
-vent(z) := {"openings": [{"id": "vent", "at": [94, 0, z], "joins": ["cabins", "peak"]}]}
+vent := {"openings": [{"id": "vent", "joins": ["cabins", "peak"]}]}
 
 test_by_its_place_or_by_its_spaces if {
 	judged({}) == ["pass"]
@@ -26,11 +26,15 @@ test_under_the_deck_or_the_margin_line if {
 }
 
 test_a_downflooding_opening if {
-	judged(vent(6.99)) == [["fail", "openings[0]"]]
-	judged(vent(7)) == ["pass"]
+	judged([vent, {"arrangement.openings_under_deck": ["vent"]}]) == [["fail", "openings[0]"]]
+	judged(vent) == ["pass"]
 }
 
 test_missing if {
 	judged({"bulkhead_openings": null}) == [["undecided", "bulkhead_openings"]]
 	judged({"arrangement.bulkhead_openings": []}) == "silent"
+}
+
+test_a_cross_flooding_duct if {
+	judged({"cross_flooding": [{"id": "duct", "between": ["cabins", "peak"]}]}) == [["fail", "cross_flooding[0]"]]
 }

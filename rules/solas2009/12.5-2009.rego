@@ -31,8 +31,10 @@ number := finding.doubted(counted, "fail", "the Administration may allow a secon
 	pipes[0].given.tank != pipes[1].given.tank
 } else := counted
 
+in_forepeak(id) if cases.spaces[id].centre[0] > collision_bulkhead.x
+
 side(id) := finding.pass("the valve is inside the forepeak") if {
-	cases.spaces[id].centre[0] > collision_bulkhead.x
+	in_forepeak(id)
 } else := finding.fail($"the valve is in cargo space {id}") if {
 	sections.is_cargo(id)
 }
@@ -49,7 +51,10 @@ judge(pipe, rules) := array.concat(
 		sections.stated(pipe, "worked_from_above_deck", "the valve is worked from above the bulkhead deck"),
 		sections.on(pipe, "valve_space", quantity.matter("valve_position"), position(pipe.given.valve_space, rules)),
 	],
-	[sections.holds(pipe, "material", pipe.given.material != "cast-iron", "the valve is ductile") | rules.ductile],
+	array.concat(
+		[sections.holds(pipe, "material", pipe.given.material != "cast-iron", "the valve is ductile") | rules.ductile],
+		[sections.holds(pipe, "tank", false, "the pipe serves the forepeak") | not in_forepeak(pipe.given.tank)],
+	),
 )
 
 of(_) := [finding.missing("forepeak_pipes", "the pipes through the collision bulkhead are not given")] if {

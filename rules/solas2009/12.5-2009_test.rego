@@ -31,3 +31,7 @@ test_none_and_missing if {
 	judged({"forepeak_pipes": []}) == [["pass", "forepeak_pipes"]]
 	judged({"forepeak_pipes": null}) == [["undecided", "forepeak_pipes"]]
 }
+
+test_the_pipe_serves_the_forepeak if {
+	["fail", "forepeak_pipes[0].tank"] in judged({"pipe.tank": "tunnel"})
+}

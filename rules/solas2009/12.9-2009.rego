@@ -15,6 +15,9 @@
 #     Every machinery space under the deck counts, unless it lies outside subdivision.machinery_space.
 #   - >-
 #     The after peak bulkhead is the aftmost listed one, if that lies abaft midships.
+#   - >-
+#     A space that lies wholly over or beside a machinery space needs no such bulkhead. One that overlaps it and
+#     reaches beyond it is undecided.
 package solas2009.machinery_bulkheads
 
 import data.lib.finding
@@ -46,8 +49,19 @@ undivided(space, bulkheads) := concat(", ", [other.id |
 	not divided(space, other, bulkheads)
 ])
 
+# Spaces that overlap it in x, and reach beyond one of its ends with no bulkhead there.
+overlapping(space) := concat(", ", [other.id |
+	some other in protected
+	not in_line(space, other)
+	not divided(space, other, collision_bulkhead.main_bulkheads)
+	false in {meets(other.x[0], space.x[0]), meets(space.x[1], other.x[1])}
+])
+
 judge(space) := finding.pass("main bulkheads divide it from cargo and accommodation spaces") if {
+	[undivided(space, collision_bulkhead.main_bulkheads), overlapping(space)] == ["", ""]
+} else := finding.undecided($"no main bulkhead parts it from {others}; the Administration must accept that") if {
 	undivided(space, collision_bulkhead.main_bulkheads) == ""
+	others := overlapping(space)
 } else := finding.fail($"no bulkhead divides it from {others}") if {
 	others := undivided(space, object.get(input.submission, "bulkheads", []))
 	others != ""

@@ -35,3 +35,9 @@ test_the_after_peak if {
 	judged({"bulkhead_steps": [{"bulkhead": 6, "x": [5, 7]}]})[2] == ["pass", "declarations[5]"]
 	judged(example.cargo_ship) == ["pass"]
 }
+
+test_a_recess_does_not_stand_for_a_bulkhead if {
+	joined := {"spaces.3.x": [29, 60], "spaces.3.centre": [28, 0, 3]}
+	judged(joined)[0] == "undecided"
+	judged([joined, {"spaces.3.x": [20, 30]}])[0] == "pass"
+}

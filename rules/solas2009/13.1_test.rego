@@ -24,3 +24,10 @@ test_later_editions_are_unconfirmed if {
 	run(outfit.edition_2020).unconfirmed
 	not run({}).unconfirmed
 }
+
+test_a_way_through_a_main_bulkhead_that_nothing_closes if {
+	hole := {"openings": [{"id": "hole", "joins": ["hold", "tween"]}], "arrangement.openings_under_deck": ["hole"]}
+	judged([outfit.no_doors, hole])[0] == ["undecided", "openings[0]"]
+	judged([outfit.no_doors, hole, {"arrangement.openings_under_deck": []}]) == ["pass"]
+	judged({"cross_flooding": [{"id": "duct", "between": ["hold", "tween"]}]})[0] == ["undecided", "cross_flooding[0]"]
+}

@@ -28,18 +28,11 @@ width(entry) := [narrow(entry)] if {
 	narrow(entry).status == "pass"
 } else := [finding.doubted(narrow(entry), "fail", "the Administration must accept it"), doors.inboard(entry)]
 
-between(entry, key, least, most) := [
-	sections.at_least(entry, key, quantity.new($"least_{key}", replace(key, "_", " "), "s"), least),
-	sections.at_most(entry, key, quantity.new($"greatest_{key}", replace(key, "_", " "), "s"), most),
-] if {
-	is_number(entry.given[key])
-} else := [sections.lacking(entry, key, quantity.matter(key))]
-
 judge(entry) := array.flatten([
 	width(entry),
 	sections.at_most(entry, "hand_closing_time", quantity.new("hand_closing_time", "hand closing time", "s"), 90),
-	between(entry, "warning_time", 5, 10),
-	between(entry, "power_closing_time", 20, 40),
+	sections.between(entry, "warning_time", quantity.new("warning_time", "warning time", "s"), [5, 10]),
+	sections.between(entry, "power_closing_time", quantity.new("power_closing_time", "closing time", "s"), [20, 40]),
 ])
 
 exempt := sections.for_passenger_ships("bulkhead_openings")

@@ -62,7 +62,11 @@ places(sensor) := {place |
 	meets(near, distance)
 }
 
-covered(space) := {place | some sensor in sensors(space); meets(near, sensor.up); some place in places(sensor)}
+covers_corner(space, end, side) if {
+	some sensor in sensors(space)
+	meets(near, sensor.up)
+	object.subset(places(sensor), {end, side})
+}
 
 restricted(space) if space.id in detection.given.restricted_flow
 
@@ -80,9 +84,9 @@ ends(space) := {"aft end", "forward end"} if {
 	space.x[0] + space.x[1] > sum(input.particulars.terminals)
 } else := {"aft end"}
 
-sides(space) := {"centreline"} if {
+sides(space, end) := {"centreline"} if {
 	not broad(space)
-	"centreline" in covered(space)
+	covers_corner(space, end, "centreline")
 } else := {"port side", "starboard side"}
 
 judge(space) := finding.pass("its level is monitored on the bridge") if {
@@ -90,7 +94,11 @@ judge(space) := finding.pass("its level is monitored on the bridge") if {
 } else := finding.fail($"it holds {fixed(space.volume, 0)} m³, over {fixed(threshold, 1)} m³, and has no sensor") if {
 	sensors(space) == []
 } else := finding.undecided($"it has no low sensor at the {concat(" or ", bare)}; add one, or have that accepted") if {
-	bare := (ends(space) | sides(space)) - covered(space)
+	bare := {$"{end} on the {side}" |
+		some end in ends(space)
+		some side in sides(space, end)
+		not covers_corner(space, end, side)
+	}
 	count(bare) > 0
 } else := finding.pass("its sensors lie where the guidelines put them")
 
@@ -102,12 +110,15 @@ exempt := reason if {
 	ship.carries(persons) == false
 }
 
+unlisted := "spaces that hold back the flow need more sensors (an empty list states none)"
+
 findings := [finding.missing("flooding_detection", $"{count(needed)} spaces need flooding detection")] if {
 	not detection
 } else := array.flatten([
 	sections.stated(detection, "audible", "the alarm is audible"),
 	sections.stated(detection, "visual", "the alarm is visual"),
 	finding.complete([finding.about(judge(s), s.id, quantity.matter("sensors")) | some s in needed], count(needed)),
+	[finding.missing("flooding_detection.restricted_flow", unlisted) | not detection.given.restricted_flow],
 	sections.declared("flooding-sensor-heights", "the height of the sensors, and one to each deck level,"),
 ])
 

@@ -47,7 +47,9 @@ test_both_ends_of_a_long_or_restricted_space if {
 	restricted := {"flooding_detection.restricted_flow": ["engine"]}
 	engine([[0, 0.5, 0], [1, 0.5, 0]], restricted) == "undecided"
 	engine([[0, 0, 0], [0, 1, 0]], restricted) == "undecided"
-	engine([[0, 0, 0], [1, 1, 0]], restricted) == "pass"
+	engine([[0, 0, 0], [1, 1, 0]], restricted) == "undecided"
+	engine([[0, 0, 0], [0, 1, 0], [1, 0, 0], [1, 1, 0]], restricted) == "pass"
+	["undecided", "flooding_detection.restricted_flow"] in judged({"flooding_detection.restricted_flow": null})
 }
 
 test_only_a_tank_can_be_monitored_instead if {

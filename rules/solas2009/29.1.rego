@@ -16,6 +16,7 @@ import data.lib.quantity
 import data.lib.sections
 import data.lib.ship
 import data.solas2009.main_steering
+import data.solas2009.scope
 
 gear := main_steering.gear
 
@@ -32,3 +33,5 @@ backed := [sections.holds(gear, "auxiliary", true, "the ship has an auxiliary st
 findings := [finding.missing("steering_gear", "the steering gear is not given")] if {
 	not gear
 } else := array.concat(backed, [sections.declared("steering-gear-independence", "steering after a single failure")])
+
+unconfirmed if scope.edition != "2009"

@@ -16,6 +16,7 @@ import data.lib.sections
 import data.lib.ship
 import data.solas2009.auxiliary_steering
 import data.solas2009.main_steering
+import data.solas2009.scope
 
 backup := sections.part(main_steering.gear, "backup_power")
 
@@ -36,3 +37,5 @@ exempt := reason if {
 findings := [sections.at_most(backup, "delay", quantity.new("delay", "delay", "s"), 45), duration] if {
 	backup
 } else := [sections.lacking(main_steering.gear, "backup_power", quantity.matter("backup_power"))]
+
+unconfirmed if scope.edition != "2009"

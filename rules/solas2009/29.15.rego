@@ -13,6 +13,7 @@ package solas2009.power_units
 import data.lib.finding
 import data.lib.sections
 import data.lib.ship
+import data.solas2009.scope
 import data.solas2009.steering
 
 tonnage := 10000 if {
@@ -29,3 +30,5 @@ findings := [finding.missing("ship.gross_tonnage", "the need for a second power 
 	not ship.given.gross_tonnage
 	steering.duplicated.status == "fail"
 } else := [steering.duplicated]
+
+unconfirmed if scope.edition != "2009"

@@ -25,3 +25,8 @@ test_without_one if {
 test_missing if {
 	judged({"steering_gear": null}) == [["undecided", "steering_gear"]]
 }
+
+test_later_editions_are_unconfirmed if {
+	run(outfit.edition_2020).unconfirmed
+	not run({}).unconfirmed
+}

@@ -15,6 +15,7 @@ import data.lib.finding
 import data.lib.quantity
 import data.lib.sections
 import data.lib.ship
+import data.solas2009.scope
 
 longest := 28
 
@@ -48,3 +49,5 @@ findings := array.concat(performance(main, 35, longest, 120), [
 	at_speed,
 	sections.declared("steering-gear-strength", "the strength of the steering gears and the rudder stock"),
 ])
+
+unconfirmed if scope.edition != "2009"

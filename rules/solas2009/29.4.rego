@@ -16,6 +16,7 @@ package solas2009.auxiliary_steering
 import data.lib.sections
 import data.lib.ship
 import data.solas2009.main_steering
+import data.solas2009.scope
 
 large_stock := 230
 
@@ -32,3 +33,5 @@ exempt := reason if {
 }
 
 findings := array.concat(main_steering.performance(auxiliary, 15, 60, large_stock), [at_speed])
+
+unconfirmed if scope.edition != "2009"

@@ -37,3 +37,8 @@ test_no_auxiliary_gear if {
 test_without_the_section if {
 	run({"steering_gear": null}).exempt == "steering_gear is not given: see 29.1"
 }
+
+test_later_editions_are_unconfirmed if {
+	run(outfit.edition_2020).unconfirmed
+	not run({}).unconfirmed
+}

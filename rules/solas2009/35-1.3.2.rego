@@ -13,6 +13,8 @@
 #     The numeral has the formulas and readings of rule solas90/6.3, with volumes up to the bulkhead deck.
 #   - >-
 #     Of the pumps that the main engine drives, one counts.
+#   - >-
+#     Where subdivision.machinery_space is given, machinery outside it is taken not to serve propulsion.
 package solas2009.bilge_pumps
 
 import data.lib.convention

@@ -26,8 +26,9 @@ most_suctions := 2
 # m³/h through a bore in mm.
 required := (((speed * 3600) * 3.141592653589793) / 4) * pow(bilge_main.required / 1000, 2)
 
-capacities := [sections.at_least(pump, "capacity", quantity.new("capacity", "capacity", "m³/h"), required) |
+capacities := [bilge_main.hedged(found) |
 	some pump in bilge_pumps.pumps
+	found := sections.at_least(pump, "capacity", quantity.new("capacity", "capacity", "m³/h"), required)
 ]
 
 by_space[pump.given.space] contains pump if {

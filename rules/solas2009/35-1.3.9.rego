@@ -16,6 +16,7 @@ package solas2009.bilge_main
 import data.lib.finding
 import data.lib.quantity
 import data.lib.sections
+import data.lib.ship
 import data.solas2009.reference_point
 import data.solas2009.scope
 
@@ -26,7 +27,8 @@ length := reference_point.length
 
 bilge := sections.whole("bilge")
 
-drains_inboard if bilge.given.deck_drains_inboard
+# Without a statement the larger bore is asked for.
+drains_inboard if object.get(bilge.given, "deck_drains_inboard", true)
 
 drains_inboard if meets(low_deck, input.arrangement.deck_edge_angle)
 
@@ -44,7 +46,28 @@ added := (min([max(ends) - min(ends), length]) * height) / length if {
 
 required := 25 + (1.68 * sqrt(length * ((input.particulars.breadth + deck) + added)))
 
-measured := sections.at_least(bilge, "main_bore", quantity.new("bore", "bore of the main", "mm"), required)
+unstated if {
+	not "deck_drains_inboard" in object.keys(bilge.given)
+	not meets(low_deck, input.arrangement.deck_edge_angle)
+	deck_spaces != []
+}
+
+unmodelled if {
+	drains_inboard
+	deck_spaces == []
+	true in {ship.given.type == "ro-ro-passenger", object.get(bilge.given, "deck_drains_inboard", false)}
+}
+
+# METADATA
+# description: Holds open a finding that turns on a D which is not known.
+hedged(found) := object.union(found, finding.missing("bilge.deck_drains_inboard", "it turns on how the deck drains")) if {
+	unstated
+	found.status == "fail"
+} else := finding.doubted(found, "pass", "D allows for no cargo space on deck; model those spaces") if {
+	unmodelled
+} else := found
+
+measured := hedged(sections.at_least(bilge, "main_bore", quantity.new("bore", "bore of the main", "mm"), required))
 
 exempt := sections.for_passenger_ships("bilge")
 

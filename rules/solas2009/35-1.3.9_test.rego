@@ -41,3 +41,10 @@ test_later_editions_are_unconfirmed if {
 	run(outfit.edition_2020).unconfirmed
 	not run({}).unconfirmed
 }
+
+test_no_pass_on_a_depth_that_is_not_known if {
+	judged({"bilge.deck_drains_inboard": null, "bilge.main_bore": 115})[0][0] == "undecided"
+	judged({"bilge.deck_drains_inboard": null, "bilge.main_bore": 120})[0][0] == "pass"
+	judged({"bilge.deck_drains_inboard": true, "spaces.1.use": "stores"})[0][0] == "undecided"
+	judged({"bilge.deck_drains_inboard": null, "spaces.1.use": "stores", "ship.type": "passenger"})[0][0] == "pass"
+}

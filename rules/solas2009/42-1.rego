@@ -13,6 +13,7 @@ import data.lib.quantity
 import data.lib.sections
 import data.lib.ship
 import data.solas2009.emergency_position
+import data.solas2009.scope
 
 named := quantity.new("supplementary_lighting_hours", "supplementary lighting", "h")
 
@@ -21,3 +22,5 @@ exempt := "it covers ro-ro passenger ships only" if {
 } else := sections.absent("emergency_power")
 
 findings := [sections.at_least(emergency_position.power, "supplementary_lighting_hours", named, 3)]
+
+unconfirmed if scope.edition != "2009"

@@ -20,3 +20,8 @@ test_three_hours if {
 test_without_the_section if {
 	run({"emergency_power": null}).exempt == "emergency_power is not given: see 42.1"
 }
+
+test_later_editions_are_unconfirmed if {
+	run(outfit.edition_2020).unconfirmed
+	not run({}).unconfirmed
+}

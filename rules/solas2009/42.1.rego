@@ -18,6 +18,7 @@ import data.lib.quantity
 import data.lib.sections
 import data.solas2009.bulkhead_steps
 import data.solas2009.collision_bulkhead
+import data.solas2009.scope
 
 power := sections.whole("emergency_power")
 
@@ -45,3 +46,5 @@ of(position) := [finding.missing("emergency_power", "the emergency source of ele
 exempt := sections.passengers_only
 
 findings := of(lengthwise)
+
+unconfirmed if scope.edition != "2009"

@@ -29,3 +29,8 @@ test_missing if {
 	judged({"particulars.collision_bulkhead": null})[3] == ["undecided", "bulkheads"]
 	judged(example.cargo_ship) == "exempt"
 }
+
+test_later_editions_are_unconfirmed if {
+	run(outfit.edition_2020).unconfirmed
+	not run({}).unconfirmed
+}

@@ -18,6 +18,7 @@ import data.lib.finding
 import data.lib.quantity
 import data.lib.sections
 import data.solas2009.emergency_position
+import data.solas2009.scope
 
 period := 36
 
@@ -48,3 +49,5 @@ of(embarkation, others) := [
 exempt := sections.for_passenger_ships("emergency_power")
 
 findings := array.concat(of(period, period), [measured("doors", 0.5)])
+
+unconfirmed if scope.edition != "2009"

@@ -24,3 +24,8 @@ test_passenger_ships_with_the_section_only if {
 	judged(example.cargo_ship) == "exempt"
 	run({"emergency_power": null}).exempt == "emergency_power is not given: see 42.1"
 }
+
+test_later_editions_are_unconfirmed if {
+	run(outfit.edition_2020).unconfirmed
+	not run({}).unconfirmed
+}

@@ -13,6 +13,7 @@ package solas2009.emergency_source
 import data.lib.quantity
 import data.lib.sections
 import data.solas2009.emergency_position
+import data.solas2009.scope
 
 power := emergency_position.power
 
@@ -31,3 +32,5 @@ of(starting) := [automatic, voltage] if {
 exempt := sections.for_passenger_ships("emergency_power")
 
 findings := of(start)
+
+unconfirmed if scope.edition != "2009"

@@ -12,6 +12,7 @@ package solas2009.transitional_source
 import data.lib.quantity
 import data.lib.sections
 import data.solas2009.emergency_position
+import data.solas2009.scope
 
 named := quantity.new("transitional_minutes", "transitional supply", "min")
 
@@ -24,3 +25,5 @@ exempt := reason if {
 }
 
 findings := [measured]
+
+unconfirmed if scope.edition != "2009"

@@ -12,6 +12,7 @@ package solas2009.emergency_inclination
 import data.lib.quantity
 import data.lib.sections
 import data.solas2009.emergency_position
+import data.solas2009.scope
 
 exempt := sections.for_passenger_ships("emergency_power")
 
@@ -19,3 +20,5 @@ findings := [
 	sections.at_least(emergency_position.power, "list", quantity.new("list", "list at full power", "deg"), 22.5),
 	sections.at_least(emergency_position.power, "trim", quantity.new("trim", "trim at full power", "deg"), 10),
 ]
+
+unconfirmed if scope.edition != "2009"

@@ -16,9 +16,12 @@ package solas2009.cargo_emergency_position
 import data.lib.finding
 import data.lib.sections
 import data.solas2009.emergency_position
+import data.solas2009.scope
 
 exempt := sections.cargo_only
 
 findings := emergency_position.of(finding.doubted(emergency_position.lengthwise, "fail", note))
 
 note := "the Administration may permit that in exceptional circumstances"
+
+unconfirmed if scope.edition != "2009"

@@ -17,3 +17,8 @@ test_forward_only_by_permission if {
 	cargo({"emergency_power": null}) == [["undecided", "emergency_power"]]
 	judged({}) == "exempt"
 }
+
+test_later_editions_are_unconfirmed if {
+	run(outfit.edition_2020).unconfirmed
+	not run({}).unconfirmed
+}

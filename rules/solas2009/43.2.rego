@@ -16,7 +16,10 @@ package solas2009.cargo_emergency_periods
 
 import data.lib.sections
 import data.solas2009.emergency_periods
+import data.solas2009.scope
 
 exempt := sections.for_cargo_ships("emergency_power")
 
 findings := emergency_periods.of(3, 18)
+
+unconfirmed if scope.edition != "2009"

@@ -21,3 +21,8 @@ test_cargo_ships_with_the_section_only if {
 	judged({}) == "exempt"
 	run([example.cargo_ship, {"emergency_power": null}]).exempt == "emergency_power is not given: see 43.1"
 }
+
+test_later_editions_are_unconfirmed if {
+	run(outfit.edition_2020).unconfirmed
+	not run({}).unconfirmed
+}

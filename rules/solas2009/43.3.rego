@@ -13,6 +13,7 @@ package solas2009.cargo_emergency_source
 
 import data.lib.sections
 import data.solas2009.emergency_source
+import data.solas2009.scope
 import data.solas2009.transitional_source
 
 starting := [transitional_source.measured] if {
@@ -22,3 +23,5 @@ starting := [transitional_source.measured] if {
 exempt := sections.for_cargo_ships("emergency_power")
 
 findings := emergency_source.of(starting)
+
+unconfirmed if scope.edition != "2009"

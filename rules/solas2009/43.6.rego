@@ -11,7 +11,10 @@ package solas2009.cargo_emergency_inclination
 
 import data.lib.sections
 import data.solas2009.emergency_inclination
+import data.solas2009.scope
 
 exempt := sections.for_cargo_ships("emergency_power")
 
 findings := emergency_inclination.findings
+
+unconfirmed if scope.edition != "2009"

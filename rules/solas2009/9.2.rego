@@ -10,10 +10,11 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     The keel line is the baseline, and the afterpeak bulkhead is the aftmost listed one abaft the collision
-#     bulkhead. Without one, the double bottom runs to the stern.
+#     The keel line is the baseline. The afterpeak bulkhead is the aftmost listed one, if that lies abaft
+#     mid-length; without one, the double bottom runs to the stern. Cargo and accommodation abaft it need one too.
 #   - >-
-#     A void counts as double bottom or side tank if it takes under half the waterplane along its length.
+#     A void counts as double bottom if it lies under water, and as a side tank if it takes under half the
+#     waterplane along its length, together with the other voids abreast that have no inner bottom.
 #   - >-
 #     A lower space must pass 9.8, and is left undecided: the Administration must agree that a double bottom is
 #     impracticable there.
@@ -21,6 +22,7 @@ package solas2009.double_bottom
 
 import data.lib.finding
 import data.lib.quantity
+import data.lib.sections
 import data.lib.ship
 
 height := min([max([input.particulars.breadth / 20, 0.76]), 2])
@@ -34,14 +36,32 @@ needs_none(space) if space.use in {"liquid", "cargo-liquid"}
 
 needs_none(space) if {
 	space.use == "void"
-	space.waterplane_share < side_tank_share
+	meets(0, space.waterplane_share)
 }
+
+needs_none(space) if {
+	space.use == "void"
+	not meets(space.waterplane_share, side_tank_share)
+	not meets(abreast(space), side_tank_share)
+}
+
+# The share of the waterplane, along a space, that the voids without an inner bottom take together.
+abreast(space) := sum([share |
+	some other in input.spaces
+	other.use == "void"
+	not meets(other.z[0], height)
+	common := min([space.x[1], other.x[1]]) - max([space.x[0], other.x[0]])
+	share := (other.waterplane_share * max([0, common])) / (space.x[1] - space.x[0])
+])
 
 afterpeak := input.particulars.aftmost_bulkhead if {
-	input.particulars.aftmost_bulkhead < input.particulars.collision_bulkhead
+	input.particulars.aftmost_bulkhead < min([input.particulars.collision_bulkhead, sum(input.particulars.terminals) / 2])
 }
 
-in_afterpeak(space) if space.x[1] <= afterpeak + no_length
+in_afterpeak(space) if {
+	space.x[1] <= afterpeak + no_length
+	not space.use in (sections.cargo_uses | {"accommodation"})
+}
 
 in_forepeak(space) if space.x[0] >= input.particulars.collision_bulkhead - no_length
 

@@ -51,3 +51,22 @@ test_every_ship_but_a_tanker if {
 	judged({"ship.type": "oil-tanker"}) == "exempt"
 	judged({"spaces": []}) == [["undecided", "spaces"]]
 }
+
+void(y, x, share) := {
+	"id": y, "use": "void", "x": x, "z": [0, 7], "waterplane_share": share, "volume_under_deck": 1,
+}
+
+test_voids_abreast_count_together if {
+	judged({"spaces": [void("P", [30, 50], 0.25), void("S", [30, 50], 0.249)]}) == ["not-applicable"]
+	judged({"spaces": [void("P", [30, 50], 0.25), void("S", [30, 50], 0.25)]}) == [["undecided", 0, 1], ["undecided", 0, 1]]
+	judged({"spaces": [void("P", [30, 50], 0.24), void("S", [30, 40], 0.24), void("T", [40, 50], 0.24)]}) == [
+		"not-applicable",
+	]
+	judged({"spaces": [void("P", [30, 50], 0.6), void("B", [30, 50], 0)]}) == [["undecided", 0, 1]]
+}
+
+test_a_hold_is_no_after_peak if {
+	judges({"spaces.0.x": [0, 20], "spaces.0.use": "dry-cargo"})
+	spares({"spaces.0.x": [0, 49.9], "particulars.aftmost_bulkhead": 49.9, "particulars.terminals": [0, 100]})
+	judges({"spaces.0.x": [0, 50], "particulars.aftmost_bulkhead": 50, "particulars.terminals": [0, 100]})
+}

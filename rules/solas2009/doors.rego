@@ -3,6 +3,7 @@
 #   The openings in watertight bulkheads under the bulkhead deck, each with its measurements.
 package solas2009.doors
 
+import data.lib.cases
 import data.lib.finding
 import data.lib.quantity
 import data.lib.sections
@@ -27,11 +28,14 @@ for_cargo(entry) if entry.given.purpose == "cargo-tween-deck"
 
 cargo_sides(entry) := count([id | some id in entry.given.between; sections.is_cargo(id)])
 
-joins_cargo(entry) if cargo_sides(entry) == 2
+joins_cargo(entry) := cargo_sides(entry) == 2
+
+kept_shut_from := "1992-02-01"
 
 # Regulation 15.6.5 before 2009: an older ship's door need not meet the standard if it stays shut at sea.
 kept_shut(entry) if {
-	ship.constructed < "1992-02-01"
+	is_door(entry)
+	ship.constructed < kept_shut_from
 	entry.given.at_sea == "closed"
 }
 
@@ -40,8 +44,27 @@ ordinary := [entry | some entry in openings; not for_cargo(entry); not kept_shut
 
 fewest := sections.declared("fewest-bulkhead-openings", "the need for each opening in a watertight bulkhead")
 
-least_openings := [fewest] if {
-	openings != []
+# Ways for water that other sections list, and that nothing closes watertight.
+passages := array.concat(
+	[{"id": opening.id, "between": opening.joins, "field": $"openings[{i}]"} |
+		some i, opening in input.submission.openings
+		opening.id in input.arrangement.openings_under_deck
+	],
+	[{"id": duct.id, "between": duct.between, "field": $"cross_flooding[{i}]"} |
+		some i, duct in input.submission.cross_flooding
+	],
+)
+
+crosses([first, second], x) if (cases.spaces[first].centre[0] - x) * (cases.spaces[second].centre[0] - x) < 0
+
+unclosed := [finding.about(finding.at(finding.undecided(message), way.field), way.id, quantity.matter("opening")) |
+	message := "it passes through a main bulkhead with no watertight closure, which the Administration must accept"
+	some way in passages
+	true in {true | some x in input.submission.bulkheads; crosses(way.between, x)}
+]
+
+least_openings := array.concat(unclosed, [fewest]) if {
+	count(openings) + count(unclosed) > 0
 } else := [finding.pass("the watertight bulkheads have no opening")] if {
 	measured
 }
@@ -54,7 +77,7 @@ inboard(entry) := finding.at(found, entry.field) if {
 # METADATA
 # description: What is asked of a door between cargo spaces in any ship.
 cargo_door(entry) := [
-	sections.holds(entry, "between", cargo_sides(entry) == 2, "it divides cargo spaces"),
+	sections.holds(entry, "between", joins_cargo(entry), "it divides cargo spaces"),
 	sections.holds(entry, "at_sea", entry.given.at_sea == "closed", "it is closed for the whole voyage"),
 	not_remote(entry),
 	sections.on(entry, "purpose", quantity.matter("purpose"), essential),

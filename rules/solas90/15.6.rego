@@ -14,13 +14,16 @@
 #   - >-
 #     A door that stays closed at sea, in a ship built before 1 February 1992, is left out (paragraph 6.5).
 #   - >-
-#     A ship built before 1 September 1984 that falls short is undecided, since the text it was built to is not
-#     held.
+#     That paragraph binds older ships too. Before it, a ship built before 1 September 1984 that falls short is
+#     undecided, since the text it was built to is not held.
 package solas90.door_closing
 
 import data.solas2009.door_closing as shared
+import data.solas2009.doors
 import data.solas90.earlier
 
 exempt := shared.exempt
 
-findings := earlier.allowed_for(shared.findings)
+findings := shared.findings if {
+	input.as_of >= doors.kept_shut_from
+} else := earlier.allowed_for(shared.findings)

@@ -7,13 +7,15 @@
 #   id: solas90/29.4
 #   citation: SOLAS II-1/29.4, before MSC.216(82)
 #   from: "1980-05-25"
-#   basis: read
+#   basis: unconfirmed
 #   interpretations:
 #   - >-
 #     The text and its readings are those of rule solas2009/29.4.
 #   - >-
 #     A ship built before 1 September 1984 that falls short is undecided, since the text it was built to is not
 #     held.
+#   - >-
+#     The figures were read in the text of 2015. That they stood from 1984 is not confirmed.
 package solas90.auxiliary_steering
 
 import data.solas2009.auxiliary_steering as shared

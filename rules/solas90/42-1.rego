@@ -13,13 +13,11 @@
 #   - >-
 #     Its entry into force on 22 October 1989 is not confirmed against the official text.
 #   - >-
-#     A ship built before 1 September 1984 that falls short is undecided, since the text it was built to is not
-#     held.
+#     It binds a ship of any age.
 package solas90.supplementary_lighting
 
 import data.solas2009.supplementary_lighting as shared
-import data.solas90.earlier
 
 exempt := shared.exempt
 
-findings := earlier.allowed_for(shared.findings)
+findings := shared.findings

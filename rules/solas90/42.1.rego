@@ -7,13 +7,15 @@
 #   id: solas90/42.1
 #   citation: SOLAS II-1/42.1, before MSC.216(82)
 #   from: "1980-05-25"
-#   basis: read
+#   basis: unconfirmed
 #   interpretations:
 #   - >-
 #     The text and its readings are those of rule solas2009/42.1.
 #   - >-
 #     A ship built before 1 September 1984 that falls short is undecided, since the text it was built to is not
 #     held.
+#   - >-
+#     The figures were read in the text of 2015. That they stood from 1984 is not confirmed.
 package solas90.emergency_position
 
 import data.solas2009.emergency_position as shared

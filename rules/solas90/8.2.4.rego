@@ -17,6 +17,9 @@
 #     The water of a stage keeps its volume as the ship heels.
 #   - >-
 #     A curve is followed to a range of 10° and a lever of 0.10 m, and larger figures are reported as those.
+#   - >-
+#     A stage is judged in the first hump of its curve. If that falls short but the ship would roll on to one that
+#     does not, the finding is undecided: at a slightly higher KG the first hump is gone, and the stage passes.
 package solas90.stages
 
 import data.lib.cases
@@ -36,20 +39,32 @@ plan := {"fractions": fractions, "enough_range": 10, "enough_lever": 0.1}
 
 enough := {"range": plan.enough_range, "gz_max": plan.enough_lever}
 
-note(case, key, worst) := "every stage has this or more" if {
-	meets(worst, enough[key])
-} else := $"at {[stage.name | some stage in case.stages; stage[key] == worst][0]}"
-
 judge(case, key) := {
-	"status": finding.verdicts[meets(worst, least[key])],
+	"status": outcome.status,
 	"subject": case.subject,
 	"quantity": named[key],
 	"actual": worst,
 	"at_least": least[key],
-	"note": note(case, key, worst),
+	"note": outcome.note,
 } if {
 	worst := min([stage[key] | some stage in case.stages])
+	outcome := outcome_of(case, key, worst)
 }
+
+ample := {"status": "pass", "note": "every stage has this or more"}
+
+outcome_of(case, key, worst) := ample if {
+	meets(worst, enough[key])
+} else := {"status": "undecided", "note": $"{worst_stage(case, key, worst)}; {rolls_on}"} if {
+	not meets(worst, least[key])
+	every stage in case.stages {
+		meets(max({stage[key]} | {later | later := stage.next_hump[key]}), least[key])
+	}
+} else := {"status": finding.verdicts[meets(worst, least[key])], "note": worst_stage(case, key, worst)}
+
+worst_stage(case, key, worst) := $"at {[stage.name | some stage in case.stages; stage[key] == worst][0]}"
+
+rolls_on := "the ship would roll on to a hump that is enough, and the Administration must say if that counts"
 
 staged := [case | some case in input.cases; case.stages]
 

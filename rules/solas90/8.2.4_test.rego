@@ -21,6 +21,12 @@ test_the_worst_stage_counts if {
 	{found.note | some found in run({}).findings} == {"every stage has this or more"}
 }
 
+test_a_later_hump_is_never_a_pass if {
+	short := {"name": "50 %", "range": 3, "gz_max": 0.01, "next_hump": {"range": 7, "gz_max": 0.0499}}
+	judged({"case.stages": [short]}) == [["fail", 0.01, 0.05], ["undecided", 3, 7]]
+	judged([{"case.stages": [short]}, worst(6, 0.1)]) == [["fail", 0.01, 0.05], ["fail", 3, 7]]
+}
+
 test_missing_stages if {
 	judged({"case.stages": []}) == "silent"
 	judged({"case.stages": null}) == ["not-applicable"]

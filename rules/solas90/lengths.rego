@@ -58,9 +58,11 @@ mean_factor(stretch) := sum(shares) / length(stretch) if {
 # description: Asks the engine for the floodable length at the middle of a range of x.
 request(id, x, mu) := {"id": id, "x": (x[0] + x[1]) / 2, "permeability": mu}
 
-requests contains request(key(stretch, curve), span(stretch), mean_permeability(stretch, curve)) if {
+requests contains object.union(point, place) if {
 	some stretch in array.concat(singles, pairs)
 	some curve in ({"plain"} | {"raised" | count(holds.specific_permeability) > 0})
+	point := request(key(stretch, curve), span(stretch), mean_permeability(stretch, curve))
+	place := object.union({"raised": true | curve == "raised"}, {"compartment": stretch[0].ordinal | stretch in singles})
 }
 
 found[answer.request.id] := answer.length if some answer in input.floodable_lengths

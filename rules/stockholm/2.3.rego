@@ -48,7 +48,14 @@ tested(barrier) if {
 
 judge(barrier) := finding.about(finding.not_applicable("it rests on model tests: see 2.4"), barrier.id, height) if {
 	tested(barrier)
+} else := finding.noting(measured(barrier), "it is not in barriers, so it is as high as its spaces") if {
+	not intact_barriers.listed[barrier.id]
+} else := finding.about(unknown_decks, barrier.id, height) if {
+	measured(barrier).status == "pass"
+	not input.submission.hanging_decks
 } else := measured(barrier)
+
+unknown_decks := finding.missing("hanging_decks", "it must reach any hanging deck (an empty list states none)")
 
 exempt := "no barrier confines water on the ro-ro deck" if confining == []
 

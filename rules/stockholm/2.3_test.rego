@@ -58,3 +58,15 @@ test_exempted_voyage if {
 test_workings if {
 	steps_of({"id": "door"}, example.barrier) == {"required height": [4, "max(2.2, 8 × hw 0.500, hanging decks [])"]}
 }
+
+test_a_listed_barrier_needs_the_hanging_decks if {
+	facts := example.facts([example.barrier, {"hanging_decks": null}])
+	found := barrier_height.findings with input as facts
+	example.brief(found[0]) == ["undecided", "hanging_decks"]
+}
+
+test_an_unlisted_barrier_says_so if {
+	facts := example.facts([example.barrier, {"submission.barriers": []}])
+	found := barrier_height.findings with input as facts
+	found[0].note == "it is not in barriers, so it is as high as its spaces"
+}

@@ -19,6 +19,10 @@
 #     trims freely in it.
 #   - >-
 #     A lighter condition in which a damage leaves less area is referred to the Administration.
+#   - >-
+#     The model must have floated within 5 mm of the deepest draught and its trim. A lighter one fails.
+#   - >-
+#     Where the Administration has yet to say whether two compartments are required, the damages are those of two.
 package stockholm.tested_damages
 
 import data.lib.basin
@@ -26,6 +30,7 @@ import data.lib.finding
 import data.lib.quantity
 import data.lib.sections
 import data.stockholm.scope
+import data.submission.conditions
 
 test := basin.tests.original
 
@@ -45,13 +50,31 @@ lighter(one) := [sections.on(one, "kg", quantity.matter("loading"), finding.unde
 	message := $"a damage leaves less area in {worse}; the Administration must say whether that needs a test too"
 ]
 
-of(one) := array.concat(
+# METADATA
+# description: A test proves the loading that it was run at. Nothing is reported where that is the deepest one.
+loaded(one) := [sections.at_least(one, "draught", quantity.draught, deepest.draught)] if {
+	deepest := one.facts.loading
+	not meets(one.given.draught + conditions.slack, deepest.draught)
+} else := [sections.on(one, "draught", quantity.draught, finding.undecided(message))] if {
+	deepest := one.facts.loading
+	trim := object.get(one.given, "trim", 0)
+	not meets(conditions.slack, max([one.given.draught - deepest.draught, abs(trim - deepest.trim)]))
+	message := concat(" ", [
+		$"the ship floats at {fixed(deepest.draught, 3)} m with a trim of {fixed(deepest.trim, 3)} m, and the model did not;",
+		"the Administration must say whether the test still holds",
+	])
+} else := [] if {
+	is_number(one.given.draught + one.facts.loading.trim)
+}
+
+of(one) := array.flatten([
+	loaded(one),
 	finding.or_else(
 		[placed(one, damage) | some damage in one.facts.damages],
 		finding.undecided("no damage reaches a ro-ro space on the bulkhead deck"),
 	),
 	lighter(one),
-)
+])
 
 exempt := basin.absent("original")
 

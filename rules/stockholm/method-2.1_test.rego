@@ -24,3 +24,12 @@ test_without_a_test if {
 	judged(trial.untested) == "exempt"
 	run(example.exempted_voyage).dormant
 }
+
+test_the_model_floats_as_the_ship if {
+	judged({"original.draught": 4.995}) == judged({})
+	judged({"original.draught": 5.005, "original.trim": -0.005}) == judged({})
+	judged({"original.draught": 4.9949})[0] == ["fail", 4.9949, 5]
+	judged({"original.draught": 5.0051})[0] == ["undecided", "model_tests[0].draught"]
+	judged({"original.trim": -0.0051})[0] == ["undecided", "model_tests[0].draught"]
+	judged({"original.draught": null}) == "silent"
+}

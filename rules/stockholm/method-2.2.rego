@@ -10,6 +10,9 @@
 #   citation: Stockholm Agreement, model test method, paragraph 2.2
 #   from: "1997-04-01"
 #   basis: read
+#   interpretations:
+#   - >-
+#     The method sets no tolerance on the opening. A smaller one fails, and one over 5 % larger is undecided.
 package stockholm.tested_model
 
 import data.lib.basin
@@ -30,14 +33,20 @@ of(one, least_length, slope) := [
 	sections.on(one, "scale", length, finding.at_least({}, length, basin.length / scale, least_length)),
 	sections.stated(model, "true_to_ship", "the model is true to the ship"),
 	sections.holds(model, "opening_slope", model.given.opening_slope == slope, $"the opening's sides slope by {slope}°"),
-	sections.at_least(model, "opening_width", quantity.new("opening_width", "opening width", "m"), damage.length / scale),
-	sections.at_least(model, "opening_depth", depth, damage.penetration / scale),
+	opening(model, "opening_width", damage.length / scale),
+	opening(model, "opening_depth", damage.penetration / scale),
 ] if {
 	model := sections.part(one, "model")
 	scale := one.given.scale
 	damage := one.facts.plan.damage
-	depth := quantity.new("opening_depth", "opening depth", "m")
 }
+
+oversize := 1.05
+
+opening(model, key, size) := finding.doubted(found, "fail", "water may run out of a larger opening") if {
+	found := sections.at_most(model, key, quantity.new(key, replace(key, "_", " "), "m"), oversize * size)
+	found.status == "fail"
+} else := sections.at_least(model, key, quantity.new(key, replace(key, "_", " "), "m"), size)
 
 exempt := basin.absent("original")
 

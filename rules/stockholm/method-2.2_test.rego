@@ -28,3 +28,9 @@ test_without_a_test if {
 	judged(trial.untested) == "exempt"
 	run(example.exempted_voyage).dormant
 }
+
+test_a_larger_opening if {
+	judged({"original.model.opening_width": 0.252})[3] == ["pass", 0.252, 0.24]
+	judged({"original.model.opening_width": 0.2521})[3] == ["undecided", 0.2521, 0.252]
+	judged({"original.model.opening_depth": 4})[4] == ["undecided", 4, 0.168]
+}

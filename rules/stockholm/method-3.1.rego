@@ -13,6 +13,9 @@
 #   - >-
 #     The method sets no tolerances. A run must reach the wave height; a peak period outside the tolerance of the
 #     revised method is undecided.
+#   - >-
+#     These are undecided too: a zero-crossing period over 10 % from that of the spectrum, a roll period under
+#     that of the intact ship with a radius of gyration of B/4, and a test in waves over 4 m.
 package stockholm.tested_seas
 
 # Paragraphs 1.1 and 1.4 rest on each other, though no rule of either rests on itself.
@@ -23,6 +26,7 @@ import data.lib.finding
 import data.lib.quantity
 import data.lib.sections
 import data.stockholm.scope
+import data.stockholm.wave_height
 
 test := basin.tests.original
 
@@ -41,17 +45,46 @@ period(run) := steep_period(hs) if {
 peak_period := quantity.new("peak_period", "peak period", "s")
 
 peak(run) := [finding.doubted(found, "fail", "the method sets no tolerance, so the Administration must judge") |
-	some found in basin.between(run, "tp", peak_period, band)
+	some found in sections.between(run, "tp", peak_period, band)
 ] if {
 	band := basin.around(period(run), basin_seas.peak_tolerance)
 } else := [object.union(sections.lacking(run.damage, "roll_period", peak_period), {"subject": run.subject})]
 
-judge(run) := array.concat([sections.at_least(run, "hs", quantity.wave_height, hs)], peak(run))
+# Tp over Tz in a JONSWAP sea of each γ.
+period_ratio := {"steep": 1.285, "resonant": 1.405}
+
+zero_crossing := quantity.new("zero_crossing_period", "zero-crossing period", "s")
+
+shape(run) := basin.doubts(sections.between(run, "tz", zero_crossing, band), "it may not be a JONSWAP sea") if {
+	band := basin.around(run.given.tp / period_ratio[run.given.spectrum], 0.1)
+}
+
+judge(run) := array.flatten([sections.at_least(run, "hs", quantity.wave_height, hs), peak(run), shape(run)])
+
+# A quarter of the breadth is well under any ship's radius of gyration, and damage seldom adds to GM.
+quickest_roll := (1.571 * input.particulars.breadth) / sqrt(9.81 * max([test.facts.loading.gm, 0.01]))
+
+roll_periods := basin.doubts(checks, "that is too quick for this ship") if {
+	checks := [sections.at_least(damage, "roll_period", quantity.new("roll_period", "roll period", "s"), quickest_roll) |
+		some damage in basin.damages(test)
+		damage.given.roll_period
+	]
+}
+
+# METADATA
+# description: A higher sea is also a longer one, so it need not be the more severe.
+too_high(one) := basin.doubts([found], "the method goes no higher, so the Administration must judge") if {
+	found := sections.at_most(one, "significant_wave_height", quantity.wave_height, wave_height.unrestricted)
+}
 
 runs := basin.all_runs(test)
 
 exempt := basin.absent("original")
 
-findings := finding.or_else(sections.each([judge(run) | some run in runs], runs), basin.no_runs)
+findings := array.flatten([
+	finding.or_else(sections.each([judge(run) | some run in runs], runs), basin.no_runs),
+	roll_periods,
+	too_high(test),
+])
 
 dormant := scope.exempted

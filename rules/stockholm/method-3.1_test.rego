@@ -31,3 +31,22 @@ test_without_a_test if {
 	judged(trial.untested) == "exempt"
 	run(example.exempted_voyage).dormant
 }
+
+doubted(changes) := [example.brief(found) | some found in result.findings; found.status == "undecided"] if {
+	result := tested_seas with input as trial.facts(changes)
+}
+
+test_a_regular_sea_is_doubted if {
+	doubted({}) == []
+	doubted({"original_run.tz": 8}) == [["undecided", 8, 6.848249]]
+	doubted({"original_facts.runs.9.figures.tz": 5}) == [["undecided", 5, 5.124555]]
+}
+
+test_a_roll_period_that_cannot_be if {
+	["undecided", 7, 7.093436] in doubted({"original.damages.0.roll_period": 7})
+	["undecided", 8, 100.31634] in doubted({"original_facts.loading.gm": -1})
+}
+
+test_waves_over_four_metres if {
+	["undecided", 4.01, 4] in doubted({"original.significant_wave_height": 4.01})
+}

@@ -12,6 +12,8 @@
 #   interpretations:
 #   - >-
 #     The steady heel is the greatest mean over three minutes, as in the revised method.
+#   - >-
+#     A single roll beyond 60° is a capsize too.
 package stockholm.tested_survival
 
 import data.lib.basin
@@ -24,10 +26,17 @@ test := basin.tests.original
 
 large_roll := 30
 
-steady(run) := [
+roll := quantity.new("greatest_roll", "greatest roll", "deg")
+
+steady(run) := array.flatten([
 	sections.stated(run, "stationary", "the run reached a stationary state"),
 	sections.at_most(run, "steady_heel", quantity.new("steady_heel", "steady heel", "deg"), 20),
-]
+	basin.doubts([at_rest], "it is under the heel in still water, so the roll was not recorded"),
+]) if {
+	at_rest := sections.at_least(run, "greatest_roll", object.union(roll, {"name": "least_roll"}), run.damage.given.heel)
+}
+
+turned_over(run) := [found | found := sections.at_most(run, "greatest_roll", roll, 60); found.status != "pass"]
 
 share := quantity.new("large_roll_share", $"share of roll cycles over {large_roll}°", "")
 
@@ -36,7 +45,9 @@ rolled(run) := object.union({"given": {"large_roll_share": 0}}, run) if {
 	meets(large_roll, run.given.greatest_roll)
 } else := run
 
-judge(run) := array.concat(steady(run), [sections.at_most(rolled(run), "large_roll_share", share, 0.2)])
+judge(run) := array.flatten([steady(run), sections.at_most(rolled(run), "large_roll_share", share, 0.2), over]) if {
+	over := turned_over(run)
+}
 
 runs := basin.all_runs(test)
 

@@ -30,3 +30,13 @@ test_without_a_test if {
 	judged(trial.untested) == "exempt"
 	run(example.exempted_voyage).dormant
 }
+
+test_one_roll_can_be_a_capsize if {
+	not ["fail", 60, 60] in judged({"original_run.greatest_roll": 60, "original_run.large_roll_share": 0.01})
+	["fail", 60.01, 60] in judged({"original_run.greatest_roll": 60.01, "original_run.large_roll_share": 0.01})
+}
+
+test_a_roll_under_the_heel_at_rest_was_not_recorded if {
+	["undecided", 3.9, 4] in judged({"original_run.greatest_roll": 3.9})
+	judged({"original_run.greatest_roll": 4}) == judged({})
+}

@@ -36,7 +36,7 @@ needed["dp"] := "partial" if cargo_rules_apply
 findings contains finding.about(finding.missing("conditions", message), id, quantity.matter("condition")) if {
 	some id, name in needed
 	not cases.conditions[id]
-	message := $"there is no {name} condition, with the id {id}"
+	message := $"no condition has the id {id}, which marks the {name} draught"
 }
 
 findings contains misplaced(condition, "is deeper than ds; give the deepest condition the id ds") if {
@@ -68,7 +68,7 @@ lightest := input.submission.dimensions.lightship_draught if {
 misplaced(condition, fault) := {
 	"status": "undecided",
 	"subject": {"condition": condition.id},
-	"quantity": quantity.new("draught", "draught", "m"),
+	"quantity": quantity.draught,
 	"actual": condition.draught,
 	"message": $"at {fixed(condition.draught, 3)} m it {fault}",
 }

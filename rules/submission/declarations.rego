@@ -24,4 +24,4 @@ exempt := "no instrument that asks for declarations applies" if not asked
 
 findings := [finding.at(finding.pass("the declarations are listed"), "declarations")] if {
 	input.submission.declarations
-} else := [finding.missing("declarations", "no matter for a surveyor is declared; an empty list shows each one needed")]
+} else := [finding.missing("declarations", "no surveyor's statement is given (an empty list shows those needed)")]

@@ -36,8 +36,8 @@ func (s *Ship) limiter(ctx context.Context) (*limiter, error) {
 	if l.plan, _, err = planner(ctx, (*rules.Set).Plan); err != nil {
 		return nil, err
 	}
-	fixed := l.plan
-	fixed.Damage, fixed.Survivals, fixed.FloodableLengths, fixed.Submitted = nil, nil, nil, nil
+	fixed := groundwork(l.plan)
+	fixed.Indices = l.plan.Indices // they set the GM line
 	l.facts, err = s.Compute(ctx, fixed)
 	return l, err
 }

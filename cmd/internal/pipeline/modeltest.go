@@ -8,15 +8,6 @@ import (
 	"github.com/marginline/marginline/schema"
 )
 
-func (p *Pipeline) shortOfSolas90(ctx context.Context, facts schema.Facts) ([]schema.Finding, error) {
-	set, err := p.Rules()
-	if err != nil {
-		return nil, err
-	}
-	facts.AsOf = p.AsOf
-	return set.ShortOfSolas90(ctx, facts)
-}
-
 // TestProgramme says what a basin needs to run the ship's model tests.
 func (s *Ship) TestProgramme(ctx context.Context, options rules.TestOptions) (schema.TestProgramme, error) {
 	var none schema.TestProgramme

@@ -60,21 +60,22 @@ func (p *Pipeline) Open(ctx context.Context, path string, need engine.Need) (*Sh
 	if err != nil {
 		return nil, err
 	}
-	model.Progress, model.ShortOfSolas90 = p.Progress, p.shortOfSolas90
-	model.Unmet = func(ctx context.Context, facts schema.Facts) ([]schema.Subject, error) {
-		set, err := p.Rules()
-		if err != nil {
-			return nil, err
-		}
-		facts.AsOf = p.AsOf
-		return set.Unmet(ctx, facts)
-	}
+	model.Progress, model.ShortOf = p.Progress, p.shortOf
 	for _, warning := range model.Warnings() {
 		if p.Warn != nil {
 			p.Warn(warning)
 		}
 	}
 	return &Ship{p, document, model}, nil
+}
+
+func (p *Pipeline) shortOf(ctx context.Context, instrument string, facts schema.Facts) ([]schema.Subject, error) {
+	set, err := p.Rules()
+	if err != nil {
+		return nil, err
+	}
+	facts.AsOf = p.AsOf
+	return set.ShortOf(ctx, instrument, facts)
 }
 
 // Compute returns the facts of one plan.
@@ -117,12 +118,17 @@ func (s *Ship) Prepare(ctx context.Context, planner Planner) (schema.Plan, schem
 	_, facts, err := s.Settle(ctx, func(set *rules.Set, ctx context.Context, facts schema.Facts) (schema.Plan, error) {
 		var err error
 		whole, err = planner(set, ctx, facts)
-		light := whole
-		light.Damage, light.Indices, light.Survivals, light.Intact, light.FloodableLengths = nil, nil, nil, nil, nil
-		light.Submitted = nil
-		return light, err
+		return groundwork(whole), err
 	})
 	return whole, facts, err
+}
+
+// groundwork is the part of a plan whose facts can change the rest of it.
+func groundwork(p schema.Plan) schema.Plan {
+	return schema.Plan{
+		Permeabilities: p.Permeabilities, Loads: p.Loads, CrossFlooding: p.CrossFlooding,
+		Subdivision: p.Subdivision, AAmax: p.AAmax, Arrangement: p.Arrangement, ModelTests: p.ModelTests,
+	}
 }
 
 // Check computes all that the rules need, and judges it.
@@ -167,7 +173,9 @@ func (p *Pipeline) Applicable(ctx context.Context, path string) (*Ship, []schema
 		return ship, answers, err
 	}
 
-	whole, err := p.Open(ctx, path, engine.NeedArrangement)
+	again := *p
+	again.Warn = nil // the first opening has warned
+	whole, err := again.Open(ctx, path, engine.NeedArrangement)
 	if problems, faulty := errors.AsType[schema.Problems](err); faulty && p.Warn != nil {
 		problems[0].Message = "A/Amax was not computed: " + problems[0].Message
 		p.Warn(problems[0])

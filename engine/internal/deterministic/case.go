@@ -124,17 +124,23 @@ func (p *prepared) finish(c *vessel.Condition, sequence *flooding.Sequence, side
 func (p *prepared) stages(sequence *flooding.Sequence, final *floating.Curve) ([]schema.Stage, error) {
 	plan := p.Plan.Stages
 	stages, err := sequence.Stages(final, plan.Fractions, 0)
+	enough := floating.Target{Range: plan.EnoughRange * floating.Degree, Lever: plan.EnoughLever}
 	var results []schema.Stage
 	for _, stage := range stages {
-		curve, err := stage.TraceUntil(stage.Toward(final.Side), floating.Target{
-			Range: plan.EnoughRange * floating.Degree, Lever: plan.EnoughLever, Onward: true,
-		})
+		curve, err := stage.TraceUntil(stage.Toward(final.Side), enough)
+		if err != nil {
+			return nil, err
+		}
+		next, err := stage.TraceOn(&curve, enough)
 		if err != nil {
 			return nil, err
 		}
 		result := schema.Stage{Name: stage.Name, Through: stage.Through, Range: curve.Range / floating.Degree, GZMax: curve.GZMax}
 		if curve.End != floating.Lost {
 			result.Heel = new(curve.Heel / floating.Degree)
+		}
+		if next.End != floating.Lost {
+			result.NextHump = &schema.Hump{Range: next.Range / floating.Degree, GZMax: next.GZMax}
 		}
 		results = append(results, result)
 	}

@@ -32,6 +32,12 @@ func Measure(v *vessel.Vessel, plan schema.Plan) (schema.ArrangementFacts, error
 	s, d := &survey{Vessel: v}, v.Document
 	facts := s.waterline()
 	facts.ShellOpenings, facts.BulkheadOpenings = s.shellOpenings(), s.bulkheadOpenings()
+	for _, o := range d.Openings {
+		if o.At[2] < s.deck(o.At[0])-vessel.Contact {
+			facts.OpeningsUnderDeck = append(facts.OpeningsUnderDeck, o.ID)
+		}
+	}
+	s.placeGlands()
 	if d.FloodingDetection != nil {
 		facts.Sensors, facts.FullBreadth = s.sensors(), s.fullBreadth()
 	}
@@ -59,7 +65,13 @@ func (s *survey) waterline() schema.ArrangementFacts {
 	bow := s.Hull.Clip(geometry.Above(geometry.AxisX, s.Waterline.X[1]-reach), s.Sea(c.Draught, c.Trim))
 	facts := schema.ArrangementFacts{
 		Stem: s.Waterline.X[1], ForemostUnderWater: max(s.Waterline.X[1], bow.Bounds().Max.X),
+		ForemostUnderDeck:   s.Waterline.X[1],
 		VolumePerCentimetre: s.Tree.Under(&frame, c.Upright.Level).Area * centimetre, DeckEdgeAngle: 90,
+	}
+	for _, space := range s.Spaces {
+		if space.UnderDeck.Volume > 0 {
+			facts.ForemostUnderDeck = max(facts.ForemostUnderDeck, space.UnderDeckX[1])
+		}
 	}
 	for _, p := range s.Deck.Edge(vessel.Anywhere) {
 		facts.DeckEdgeAngle = min(facts.DeckEdgeAngle, math.Atan2(p.Z-s.draught(p.X), math.Abs(p.Y))/floating.Degree)

@@ -5,9 +5,20 @@ import (
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/flooding"
+	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/engine/internal/vessel"
 	"github.com/marginline/marginline/schema"
 )
+
+// placeGlands notes a gland that cannot lie at the end of its tube.
+func (s *survey) placeGlands() {
+	for i, tube := range s.Document.SternTubes {
+		if gland := s.Space(tube.GlandSpace); gland.UnderDeck.Volume == 0 || !geometry.Near(gland.Bounds, s.Space(tube.Space).Bounds, reach) {
+			s.problems = append(s.problems, s.Document.Problem(fmt.Sprintf("stern_tubes[%d].gland_space", i),
+				fmt.Sprintf("%s does not adjoin %s under the bulkhead deck", tube.GlandSpace, tube.Space), "name the space in which the tube ends"))
+		}
+	}
+}
 
 // floodGlands opens the space of each stern gland to the sea, in each condition.
 func floodGlands(v *vessel.Vessel, plan schema.Plan) (list []schema.GlandFlooding, err error) {

@@ -1,10 +1,6 @@
 package floating
 
-import (
-	"math"
-
-	"github.com/marginline/marginline/engine/internal/geometry"
-)
+import "math"
 
 // GreatestHeel ends every range. A ship with no stable equilibrium within it is lost.
 const GreatestHeel = 60 * Degree
@@ -24,32 +20,6 @@ func Sides(upright State) []Side {
 	default:
 		return []Side{Starboard, Port}
 	}
-}
-
-// Gate is a point whose immersion spreads the flooding.
-type Gate struct {
-	ID string
-	At geometry.Vec
-	// Inner means that it is reached by the water inside, not by the sea.
-	Inner bool
-	// Barrier marks the top of a barrier, as against an opening.
-	Barrier bool
-}
-
-// Clearance returns the gate nearest to the water and its height over it, which
-// is +Inf without gates.
-func (s *Ship) Clearance(state State, gates []Gate) (nearest Gate, height float64) {
-	frame, height := s.Frame(state.Attitude), math.Inf(1)
-	for _, g := range gates {
-		level := state.Level
-		if g.Inner {
-			level = state.Inner
-		}
-		if h := frame.Local(g.At).Z - level; h < height {
-			nearest, height = g, h
-		}
-	}
-	return nearest, height
 }
 
 // End says what ends the range of a curve.
@@ -97,8 +67,6 @@ type Target struct {
 	// Heel, if set, is the angle beyond which an equilibrium is of no interest,
 	// and the ship counts as lost.
 	Heel float64
-	// Onward lets the ship roll over a hump that is not enough, to rest in a better one.
-	Onward bool
 }
 
 // Trace follows the curve from the upright state.
@@ -112,16 +80,24 @@ func (s *Ship) Trace(upright State, r Request) (Curve, error) {
 			return Curve{}, unexpected(err)
 		}
 	}
-	start := sample{upright, 0, min(0, float64(r.Side)*upright.GZ)}
-	m := &march{ship: s, side: r.Side, limit: GreatestHeel, tolerance: coarse, behind: start, here: start}
-	c, err := m.lobe(r)
-	for later := c; err == nil && r.Enough != nil && r.Enough.Onward && later.End == Vanishes && later.Range > 0; {
-		m.here.lever = 0
-		if later, err = m.lobe(r); later.End != Lost && later.Range >= c.Range && later.GZMax >= c.GZMax {
-			c = later
-		}
+	return s.marchFrom(sample{upright, 0, min(0, float64(r.Side)*upright.GZ)}, r.Side).lobe(r)
+}
+
+// TraceOn follows the next hump of a curve whose lever vanishes. It is lost if
+// there is none, or if a gate is under water on the way there.
+func (s *Ship) TraceOn(c *Curve, r Request) (Curve, error) {
+	if c.End != Vanishes || c.Range == 0 {
+		return Curve{Side: r.Side}, nil
 	}
-	return c, err
+	start := c.samples[len(c.samples)-1]
+	start.lever = 0
+	m := s.marchFrom(start, r.Side)
+	m.fatal = r.Gates
+	return m.lobe(r)
+}
+
+func (s *Ship) marchFrom(start sample, side Side) *march {
+	return &march{ship: s, side: side, limit: GreatestHeel, tolerance: coarse, behind: start, here: start}
 }
 
 // lobe marches to the next equilibrium, and through the positive levers beyond it.
@@ -161,6 +137,9 @@ func (m *march) toEquilibrium() (bool, error) {
 		return true, nil
 	}
 	for m.here.lever <= 0 {
+		if _, height := m.ship.Clearance(m.here.State, m.fatal); height <= 0 {
+			return false, nil
+		}
 		// From a zero lever with negative GM, the dip before the angle of loll must show.
 		more, err := m.advance(func(a, b *sample) bool { return a.lever > noLever && b.lever > 0 || rough(a, b) })
 		if err != nil || !more {

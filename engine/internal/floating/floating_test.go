@@ -242,18 +242,27 @@ func TestTable(t *testing.T) {
 }
 
 // Wings that are flooded above 5.3 m leave a small hump, a dip, and the hull's own curve beyond 8 m.
-func TestOnwardToALargerHump(t *testing.T) {
+func TestTheNextHump(t *testing.T) {
 	s := barge(100, 20, 20, 5, 9.1)
 	s.Open = []f.Flooded{{block(0, 100, -10, -9.7, 5.3, 8), 1}}
 	state, err := s.Balance(f.Attitude{})
 	Check(t, err)
-	trace := func(onward bool) f.Curve {
-		c, err := s.Trace(state, f.Request{Side: f.Starboard, Enough: &f.Target{Range: 10 * f.Degree, Lever: 0.1, Onward: onward}})
-		Check(t, err)
-		return c
-	}
-	first, second := trace(false), trace(true)
+	r := f.Request{Side: f.Starboard, Enough: &f.Target{Range: 10 * f.Degree, Lever: 0.1}}
+	first, err := s.Trace(state, r)
+	Check(t, err)
+	second, err := s.TraceOn(&first, r)
+	Check(t, err)
 	if first.Heel != 0 || first.End != f.Vanishes || second.Heel <= first.Range || second.End != f.Enough {
 		t.Errorf("the humps run from %g for %g, and from %g for %g", first.Heel, first.Range, second.Heel, second.Range)
+	}
+
+	// On the high side, this gate is under water where the first hump ends and dry from the second on.
+	r.Gates = []f.Gate{{At: g.Vec{X: 50, Y: 10, Z: 5 - 10*math.Tan((first.Range+second.Heel)/2)}}}
+	if _, height := s.Clearance(second.Equilibrium, r.Gates); height <= 0 {
+		t.Fatalf("the gate is %g m under water in the second hump", -height)
+	}
+	second, err = s.TraceOn(&first, r)
+	if Check(t, err); second.End != f.Lost {
+		t.Errorf("the ship rolls on past a gate under water, to a range of %g", second.Range)
 	}
 }

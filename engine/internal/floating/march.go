@@ -43,14 +43,24 @@ type march struct {
 	tolerance    float64 // of each solve
 	behind, here sample
 	ahead        []sample // solved but not yet reached, the nearest last
+	fatal        []Gate   // these may not be immersed before equilibrium
 	founders     bool     // the ship sinks beyond the last sample
 }
 
-// solve balances the ship at an angle, starting from the cubic through two
-// known states, which may be the same one.
+// solve balances the ship at an angle, starting from two known states.
 func (m *march) solve(angle float64, a, b *sample) (sample, error) {
+	return m.solveFrom(angle, m.guess(angle, a, b))
+}
+
+func (m *march) solveFrom(angle float64, guess Attitude) (sample, error) {
+	state, err := m.ship.balance(guess, m.tolerance)
+	return sample{state, angle, float64(m.side) * state.GZ}, err
+}
+
+// guess follows the cubic through two known states, which may be the same one.
+func (m *march) guess(angle float64, a, b *sample) Attitude {
 	heel := float64(m.side) * angle
-	guess := Attitude{heel, b.Pitch + b.dPitch*(heel-b.Heel), b.Level + b.dLevel*(heel-b.Heel), b.Inner + b.dInner*(heel-b.Heel)}
+	guess := b.tangent(heel)
 	// The sea turns about the waterplane's centre, not about G.
 	guess.Level -= b.Level * (heel - b.Heel) * (heel - b.Heel) / 2
 	guess.Inner -= b.Inner * (heel - b.Heel) * (heel - b.Heel) / 2
@@ -63,8 +73,17 @@ func (m *march) solve(angle float64, a, b *sample) (sample, error) {
 	if math.Abs(guess.Pitch-b.Pitch) > 2*Degree {
 		guess.Pitch, guess.Level, guess.Inner = b.Pitch, b.Level, b.Inner
 	}
-	state, err := m.ship.balance(guess, m.tolerance)
-	return sample{state, angle, float64(m.side) * state.GZ}, err
+	return guess
+}
+
+// rounded moves a guess to a lattice of waterplanes, a thousandth of the length
+// apart. A whole step ahead a guess is seldom close enough to stand, so nothing
+// is lost; and many damages then start from one cut of the hull, which it keeps.
+func (m *march) rounded(a Attitude) Attitude {
+	const pitchStep = 0.002
+	levelStep := pitchStep * m.ship.halfLength()
+	a.Level, a.Pitch = math.Round(a.Level/levelStep)*levelStep, math.Round(a.Pitch/pitchStep)*pitchStep
+	return a
 }
 
 // advance moves to the next sample. It reports false at the limit, or where
@@ -78,7 +97,7 @@ func (m *march) advance(tooLong func(a, b *sample) bool) (bool, error) {
 		if angle > m.limit-shortestStep {
 			angle = m.limit
 		}
-		if err := m.look(angle, &m.behind, &m.here); err != nil {
+		if err := m.look(angle, m.rounded(m.guess(angle, &m.behind, &m.here))); err != nil {
 			return false, err
 		}
 	}
@@ -88,7 +107,8 @@ func (m *march) advance(tooLong func(a, b *sample) bool) (bool, error) {
 			m.behind, m.here, m.ahead = m.here, next, m.ahead[:len(m.ahead)-1]
 			return true, nil
 		}
-		if err := m.look((m.here.angle+next.angle)/2, &m.here, &next); err != nil {
+		middle := (m.here.angle + next.angle) / 2
+		if err := m.look(middle, m.guess(middle, &m.here, &next)); err != nil {
 			return false, err
 		}
 	}
@@ -97,8 +117,8 @@ func (m *march) advance(tooLong func(a, b *sample) bool) (bool, error) {
 
 // look solves at an angle ahead. If the ship founders there, it closes in on
 // the last angle at which it floats, and the curve ends at that.
-func (m *march) look(angle float64, a, b *sample) error {
-	next, err := m.solve(angle, a, b)
+func (m *march) look(angle float64, guess Attitude) error {
+	next, err := m.solveFrom(angle, guess)
 	if !errors.Is(err, ErrFounders) {
 		m.ahead = append(m.ahead, next)
 		return err
@@ -145,7 +165,7 @@ func hidesRoot(a, b *sample) bool {
 // along moves a sample a short way along its tangent.
 func (m *march) along(s sample, step float64) sample {
 	heel := float64(m.side) * step
-	s.Attitude = Attitude{s.Heel + heel, s.Pitch + s.dPitch*heel, s.Level + s.dLevel*heel, s.Inner + s.dInner*heel}
+	s.Attitude = s.tangent(s.Heel + heel)
 	s.angle, s.lever, s.GZ = s.angle+step, s.lever+s.Slope*step, s.GZ+s.Slope*heel
 	return s
 }

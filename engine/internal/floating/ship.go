@@ -74,6 +74,12 @@ type State struct {
 	dLevel, dPitch, dInner float64 // with heel
 }
 
+// tangent is the attitude at another heel, to first order.
+func (s *State) tangent(heel float64) Attitude {
+	by := heel - s.Heel
+	return Attitude{heel, s.Pitch + s.dPitch*by, s.Level + s.dLevel*by, s.Inner + s.dInner*by}
+}
+
 // Frame returns the sea's axes at G: u forward, v to port and w up.
 func (s *Ship) Frame(a Attitude) geometry.Frame {
 	sinH, cosH := math.Sincos(a.Heel)

@@ -159,6 +159,11 @@ func (a *Afloat) TraceUntil(side floating.Side, enough floating.Target) (floatin
 	return a.trace(floating.Request{Side: side, Gates: a.Unprotected, Enough: &enough})
 }
 
+// TraceOn does the same for the next hump of such a curve.
+func (a *Afloat) TraceOn(c *floating.Curve, enough floating.Target) (floating.Curve, error) {
+	return a.Ship.TraceOn(c, floating.Request{Side: c.Side, Gates: a.Unprotected, Enough: &enough})
+}
+
 func (a *Afloat) trace(r floating.Request) (floating.Curve, error) {
 	if a.Founders {
 		return floating.Curve{Side: r.Side}, nil

@@ -118,7 +118,7 @@ func TestRatio(t *testing.T) {
 	layout, err := NewLayout(t.Context(), shiptest.Vessel(t, text))
 	shiptest.Check(t, err)
 	with := func(s ...float64) []schema.IndexCase {
-		list := slices.Clone(NewRatioStudy(layout, 20, 4).cases)
+		list := slices.Clone(NewRatioStudy(layout, 20, schema.RatioPlan{Damage: schema.DamagePlan{Penetration: 4}}).cases)
 		for i := range list {
 			list[i].S = s[i/len(damage.Sides)]
 		}

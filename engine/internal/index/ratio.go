@@ -18,13 +18,14 @@ type RatioStudy struct {
 	// LongitudinalShare is the share of Ls along which such a bulkhead earns credit.
 	LongitudinalShare float64
 
+	target    schema.RatioTarget
 	cases     []schema.IndexCase
 	floodings [][]damage.Set // by case
 }
 
-// NewRatioStudy takes B1 and the standard penetration.
-func NewRatioStudy(l *Layout, breadth, penetration float64) *RatioStudy {
-	s := &RatioStudy{Layout: l}
+// NewRatioStudy takes B1 as the breadth.
+func NewRatioStudy(l *Layout, breadth float64, plan schema.RatioPlan) *RatioStudy {
+	s := &RatioStudy{Layout: l, target: plan.Survival}
 	m := probability.A265{Ls: l.Zones[len(l.Zones)-1], B: breadth}
 	for _, g := range l.Groups(m, 2) {
 		for side := range damage.Sides {
@@ -34,7 +35,7 @@ func NewRatioStudy(l *Layout, breadth, penetration float64) *RatioStudy {
 				span := l.Zones.Span(g.First, g.Last)
 				c.A = new(m.A(span))
 				s.cases, s.floodings = append(s.cases, c), append(s.floodings, p.Floodings(l.Vessel, side, math.Inf(1)))
-				if p.B > penetration+1e-6 {
+				if p.B > plan.Damage.Penetration+1e-6 {
 					if g.First == g.Last && !p.Deepest {
 						s.LongitudinalShare += c.Weight * (span.X2 - span.X1) / m.Ls
 					}
@@ -72,7 +73,7 @@ func (s *RatioStudy) Cases(solved []schema.Case, unmet []schema.Subject, power f
 	for i := range solved {
 		c, f := &solved[i], survival.Factor{S: 1}
 		if short[c.Subject.String()] {
-			f = shortOfSolas90(c, power)
+			f = shortOfSolas90(c, power, s.target)
 		}
 		key := strings.Join(c.Subject.Flooded, ",")
 		if before, ok := factors[key]; !ok || f.S < before.S {
@@ -89,22 +90,21 @@ func (s *RatioStudy) Cases(solved []schema.Case, unmet []schema.Subject, power f
 }
 
 // shortOfSolas90 applies the circular's changes to A.265(VIII) regulation 5(c), then its formula.
-func shortOfSolas90(c *schema.Case, power float64) survival.Factor {
-	const steepestStage = 20
+func shortOfSolas90(c *schema.Case, power float64, target schema.RatioTarget) survival.Factor {
 	r := c.Residual
 	switch {
 	case r.Heel == nil:
 		return survival.Factor{LimitedBy: "lost"}
 	case *c.DeckEdge < 0:
 		return survival.Factor{LimitedBy: "deck immersed"}
-	case slices.ContainsFunc(c.Stages, func(s schema.Stage) bool { return s.Heel == nil || *s.Heel > steepestStage }):
+	case slices.ContainsFunc(c.Stages, func(s schema.Stage) bool { return s.Heel == nil || *s.Heel > target.StageHeel }):
 		return survival.Factor{LimitedBy: "stage heel"}
 	}
 	area := r.AreaTo27
 	if c.Compartments == 1 {
 		area = r.AreaTo22
 	}
-	f := survival.Circ574(*r.Heel, r.Range, r.GZWithin15, area, power)
+	f := survival.Circ574(*r.Heel, r.Range, r.GZWithin15, area, power, target)
 	if f.LimitedBy == "" {
 		f.LimitedBy = "short of SOLAS 90"
 	}

@@ -35,6 +35,8 @@ type Study struct {
 type candidate struct {
 	schema.TestDamage
 	afloat *flooding.Afloat
+	// leeway is how far the opening can move from its centre, and flood the same spaces.
+	leeway float64
 }
 
 func byArea(c candidate) float64 { return c.Area }
@@ -60,7 +62,7 @@ func (s *Study) Required(ctx context.Context, c *vessel.Condition, tested []sche
 			}
 		}
 	}
-	chosen := []candidate{s.least(all, *cmp.Or(s.Plan.Reach, new(math.Inf(1))), byArea)}
+	chosen := []candidate{s.worst(all)}
 	if s.offset(chosen[0]) > s.Plan.MidshipReach {
 		rank := byArea
 		if s.Plan.MidshipByFreeboard {
@@ -81,8 +83,12 @@ func (s *Study) Required(ctx context.Context, c *vessel.Condition, tested []sche
 
 // Worse reports whether some damage in a condition leaves less area than the given one.
 func (s *Study) Worse(ctx context.Context, c *vessel.Condition, than schema.TestDamage) (bool, error) {
-	damages, err := s.Required(ctx, c, nil)
-	return len(damages) > 0 && damages[0].Area < than.Area-asBad, err
+	all, err := s.solveAll(ctx, c)
+	return err == nil && len(all) > 0 && s.worst(all).Area < than.Area-asBad, err
+}
+
+func (s *Study) worst(all []candidate) candidate {
+	return s.least(all, *cmp.Or(s.Plan.Reach, new(math.Inf(1))), byArea)
 }
 
 // offset is a damage's distance from midships over the length, rounded so that one on a limit lies within it.
@@ -96,8 +102,14 @@ func (s *Study) least(all []candidate, reach float64, rank func(candidate) float
 	by := func(key func(candidate) float64) func(a, b candidate) int {
 		return func(a, b candidate) int { return cmp.Compare(key(a), key(b)) }
 	}
+	all = slices.Clone(all)
+	for i := range all {
+		// An opening outside the band moves towards it, as far as it can.
+		fromMidships := all[i].Centre - s.Vessel.Midships()
+		all[i].Centre -= math.Copysign(max(0, min(all[i].leeway, math.Abs(fromMidships)-reach*s.Vessel.Lpp())), fromMidships)
+	}
 	reach = max(reach, s.offset(slices.MinFunc(all, by(s.offset))))
-	within := slices.DeleteFunc(slices.Clone(all), func(c candidate) bool { return s.offset(c) > reach })
+	within := slices.DeleteFunc(all, func(c candidate) bool { return s.offset(c) > reach })
 	lowest := rank(slices.MinFunc(within, by(rank)))
 	equals := slices.DeleteFunc(within, func(c candidate) bool { return rank(c) > lowest+asBad })
 	// Of equals, the one nearest midships ships the most water.
@@ -135,9 +147,9 @@ func (s *Study) solve(c *vessel.Condition, set damage.Set, side floating.Side) (
 	if err != nil {
 		return candidate{}, err
 	}
-	residual := afloat.Residual(&curve, side)
+	residual, shared := afloat.Residual(&curve, side), sharedLength(v, set)
 	d := schema.TestDamage{
-		Flooded: set.IDs(v), Side: vessel.SideName(side), Centre: centre(v, set), Area: residual.AreaTo22, Heel: residual.Heel,
+		Flooded: set.IDs(v), Side: vessel.SideName(side), Centre: (shared[0] + shared[1]) / 2, Area: residual.AreaTo22, Heel: residual.Heel,
 		Freeboard: afloat.Freeboard(&curve, f.Deck(schema.WaterOnDeckPlan{}, length).Damaged),
 	}
 	if s.Plan.WholeArea {
@@ -145,17 +157,17 @@ func (s *Study) solve(c *vessel.Condition, set damage.Set, side floating.Side) (
 	} else if (damage.Subdivision{Vessel: v, Length: length}).Compartments(set) > 1 {
 		d.Area = residual.AreaTo27
 	}
-	return candidate{d, afloat}, nil
+	return candidate{d, afloat, max(0, (shared[1]-shared[0]-length)/2)}, nil
 }
 
-// centre is x of an opening that reaches all the spaces: on the bulkhead between
-// them, or in the middle of the length that they share.
-func centre(v *vessel.Vessel, set damage.Set) float64 {
+// sharedLength is the range of x that all the spaces have in common. For those
+// on both sides of a bulkhead, its middle is that bulkhead.
+func sharedLength(v *vessel.Vessel, set damage.Set) vessel.Range {
 	shared := vessel.Anywhere
 	for _, space := range set.Spaces(v) {
 		shared = vessel.Range{max(shared[0], space.Bounds.Min.X), min(shared[1], space.Bounds.Max.X)}
 	}
-	return (shared[0] + shared[1]) / 2
+	return shared
 }
 
 // heelUnderMoment shifts weight towards the damage, as a basin does.

@@ -89,6 +89,9 @@ func findColumn(t *table.Table, headings table.Row, k int) (column, error) {
 		}
 		unit, known := channel.units[match[2]+match[3]]
 		switch {
+		case match[2]+match[3] == "" && channel.name == "roll":
+			// No other figure would show up a roll in radians, which always looks small.
+			return found, t.Fault(headings.Line, "the roll has no unit", "write roll (deg) or roll (rad)")
 		case match[2]+match[3] == "":
 			unit = 1
 		case !known && match[3] != "":

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/bits"
 
+	"gonum.org/v1/gonum/cmplxs"
 	"gonum.org/v1/gonum/dsp/fourier"
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
@@ -21,12 +22,7 @@ type Waves struct {
 // The highest line of a periodogram scatters by more than a test's tolerance, so
 // the peak is that of the best-fitting JONSWAP spectrum with the enhancement gamma.
 func MeasureWaves(elevation []float64, step, gamma float64) Waves {
-	mean, variance := stat.PopMeanVariance(elevation, nil)
-	// A power of two keeps the transform fast for any length of record.
-	padded := make([]float64, 1<<bits.Len(uint(len(elevation))))
-	for i, z := range elevation {
-		padded[i] = z - mean
-	}
+	padded := centred(elevation, len(elevation))
 	var power []float64
 	for _, c := range fourier.NewFFT(len(padded)).Coefficients(nil, padded) {
 		power = append(power, real(c)*real(c)+imag(c)*imag(c))
@@ -40,7 +36,26 @@ func MeasureWaves(elevation []float64, step, gamma float64) Waves {
 		m0, m2 = m0+power[k], m2+power[k]*float64(k)*float64(k)
 	}
 	span := step * float64(len(padded))
-	return Waves{Hs: 4 * math.Sqrt(variance), Tp: span / peak, Tz: span * math.Sqrt(m0/m2)}
+	return Waves{Hs: 4 * stat.PopStdDev(elevation, nil), Tp: span / peak, Tz: span * math.Sqrt(m0/m2)}
+}
+
+// centred takes off a record's mean, and adds zeros to more than a length. A
+// power of two keeps the transform fast for any record.
+func centred(record []float64, length int) []float64 {
+	padded := make([]float64, 1<<bits.Len(uint(length)))
+	copy(padded, record)
+	floats.AddConst(-stat.Mean(record, nil), padded[:len(record)])
+	return padded
+}
+
+// Likeness is the greatest correlation of two records at any shift in time: 1
+// for copies, and near 0 for unrelated ones. Neither may be constant.
+func Likeness(a, b []float64) float64 {
+	a, b = centred(a, len(a)+len(b)), centred(b, len(a)+len(b))
+	fft := fourier.NewFFT(len(a))
+	product := fft.Coefficients(nil, a)
+	cmplxs.MulConj(product, fft.Coefficients(nil, b))
+	return floats.Norm(fft.Sequence(nil, product), math.Inf(1)) / float64(len(a)) / (floats.Norm(a, 2) * floats.Norm(b, 2))
 }
 
 // jonswap is the shape of that spectrum at a multiple of its peak frequency.

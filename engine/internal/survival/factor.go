@@ -78,9 +78,9 @@ func Moment(lever, reserve, heelingLever float64) Factor {
 
 // Circ574 is the s of MSC/Circ.574 paragraph 2.3 for a case that does not meet
 // SOLAS 90. power is that of the heel factor c: ½ as recalled, or 1.
-func Circ574(heel, extent, lever, area, power float64) Factor {
-	const fullRange, fullLever, fullArea = 15, 0.1, 0.015
-	f := product(share(20-heel, 13, power, "heel"), share(extent, fullRange, 0.25, "range"), share(lever, fullLever, 0.25, "lever"), share(area, fullArea, 0.25, "area"))
-	f.S *= 2.58 * math.Pow(fullRange*fullLever*fullArea, 0.25)
+func Circ574(heel, extent, lever, area, power float64, full schema.RatioTarget) Factor {
+	f := product(share(full.Heel[1]-heel, full.Heel[1]-full.Heel[0], power, "heel"),
+		share(extent, full.Range, 0.25, "range"), share(lever, full.Lever, 0.25, "lever"), share(area, full.Area, 0.25, "area"))
+	f.S *= full.Factor * math.Pow(full.Range*full.Lever*full.Area, 0.25)
 	return f
 }

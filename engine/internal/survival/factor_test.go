@@ -43,12 +43,13 @@ func TestFactors(t *testing.T) {
 }
 
 func TestCirc574(t *testing.T) {
+	full := schema.RatioTarget{Range: 15, Lever: 0.1, Area: 0.015, Factor: 2.58, Heel: [2]float64{7, 20}}
 	// GZmax, range, area, heel; s; s with a linear c.
 	for _, v := range [][6]float64{
 		{0.1, 15, 0.015, 5, 0.99923, 0.99923}, {0.05, 10, 0.006, 3, 0.60381, 0.60381}, {0.08, 12, 0.01, 10, 0.70830, 0.62122},
 		{0.12, 18, 0.02, 13.5, 0.70656, 0.49961}, {0.1, 15, 0.015, 20, 0, 0},
 	} {
-		shiptest.Near(t, "s", Circ574(v[3], v[1], v[0], v[2], 0.5).S, v[4], 5.1e-6)
-		shiptest.Near(t, "s, linear", Circ574(v[3], v[1], v[0], v[2], 1).S, v[5], 5.1e-6)
+		shiptest.Near(t, "s", Circ574(v[3], v[1], v[0], v[2], 0.5, full).S, v[4], 5.1e-6)
+		shiptest.Near(t, "s, linear", Circ574(v[3], v[1], v[0], v[2], 1, full).S, v[5], 5.1e-6)
 	}
 }

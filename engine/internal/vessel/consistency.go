@@ -28,6 +28,7 @@ func (v *Vessel) CheckForDamage() {
 	}
 	if v.Deepest != nil {
 		v.checkDimensions()
+		v.checkLightship()
 		v.checkDeck()
 	}
 	v.checkOpenings()
@@ -54,8 +55,23 @@ func (v *Vessel) checkDimensions() {
 				"correct it, or the hull's origin, units and forward axis")
 		}
 	}
-	if l := d.LoadLineLength; l != nil && math.Abs(*l-v.Lpp()) > lengthSlack*v.Lpp() {
+	// L is at least the distance from the stem to the rudder stock, on a waterline that is seldom the lower.
+	const shortestL = 0.96
+	if l := d.LoadLineLength; l != nil && (*l < shortestL*v.Lpp() || *l > (1+lengthSlack)*v.Lpp()) {
 		v.refuse("dimensions.load_line_length", fmt.Sprintf("it is %g m, but the perpendiculars are %g m apart", *l, v.Lpp()), "correct it")
+	}
+}
+
+// checkLightship matters because a deeper lightship draught moves the partial
+// load line, and the foot of a model test's limiting curve.
+func (v *Vessel) checkLightship() {
+	empty := v.Document.Dimensions.LightshipDraught
+	for _, c := range v.Conditions {
+		if empty != nil && (*empty > c.Draught+Contact || *empty > v.Deepest.Draught-Contact) {
+			v.refuse("dimensions.lightship_draught", fmt.Sprintf("it is %g m, but the loaded ship draws only %.3f m in condition %s", *empty, c.Draught, c.ID),
+				"give the draught of the empty ship")
+			return
+		}
 	}
 }
 
