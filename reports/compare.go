@@ -1,12 +1,11 @@
 package reports
 
 import (
-	"cmp"
 	"fmt"
-	"io"
 	"math"
 	"slices"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -14,7 +13,7 @@ import (
 // each other count as equal.
 func Compare(before, after *schema.Report, tolerance float64) schema.Comparison {
 	outcome := func(r *schema.Report) schema.Outcome {
-		return schema.Outcome{File: r.File, AsOf: r.AsOf, Tool: r.Tool, Verdict: r.Verdict, Caveats: caveats(r)}
+		return schema.Outcome{File: r.File, AsOf: r.AsOf, Tool: r.Tool, Verdict: r.Verdict, Caveats: phrase.Caveats(r)}
 	}
 	c := schema.Comparison{
 		Old: outcome(before), New: outcome(after),
@@ -66,25 +65,12 @@ func changedFiles(before, after []schema.Digest) []string {
 	return slices.Compact(names)
 }
 
-func answerOf(a schema.Applicability) string {
-	switch {
-	case a.Applies == nil:
-		return "unknown"
-	case *a.Applies:
-		return "applies"
-	case a.Due != "":
-		return "not yet due"
-	default:
-		return "does not apply"
-	}
-}
-
 func changedAnswers(before, after []schema.Applicability) []string {
 	words := func(a schema.Applicability) string {
 		if a.Applies != nil && *a.Applies {
 			return "applies in edition " + a.Edition
 		}
-		return answerOf(a)
+		return phrase.Answer(a)
 	}
 	changes := []string{}
 	for _, now := range after {
@@ -94,117 +80,4 @@ func changedAnswers(before, after []schema.Applicability) []string {
 		}
 	}
 	return changes
-}
-
-// Comparison writes what differs: for each clause the gravest change, or every
-// change if the style says so.
-func Comparison(w io.Writer, style Style, c schema.Comparison) error {
-	t := newTerminal(w, style)
-	t.comparison(c)
-	return t.flush()
-}
-
-func (t *terminal) comparison(c schema.Comparison) {
-	t.line(0, plain, "Old: %s as of %s", c.Old.File, c.Old.AsOf)
-	t.line(0, plain, "New: %s as of %s", c.New.File, c.New.AsOf)
-	if c.Old.Verdict == c.New.Verdict {
-		t.line(0, colours[c.New.Verdict], "Verdict: %s in both", c.New.Verdict)
-	} else {
-		t.line(0, colours[c.New.Verdict], "Verdict: %s → %s", c.Old.Verdict, c.New.Verdict)
-	}
-	for i, side := range []schema.Outcome{c.Old, c.New} {
-		for _, caveat := range side.Caveats {
-			t.line(0, yellow, "%s: %s", []string{"Old", "New"}[i], caveat)
-		}
-	}
-	t.list("INPUTS THAT DIFFER", c.Inputs)
-	t.list("RULE FILES THAT DIFFER", c.RuleFiles)
-	t.list("INSTRUMENTS", c.Instruments)
-	flipped := c.Flipped
-	if !t.All {
-		flipped = slices.DeleteFunc(slices.Clone(flipped), idle)
-	}
-	t.changes("STATUS CHANGED", flipped)
-	t.changes("FIGURES MOVED", c.Moved)
-	t.blank()
-	t.line(0, plain, "%d findings changed status, came or went; %d more moved", len(flipped), len(c.Moved))
-	if hidden := len(c.Flipped) - len(flipped); hidden > 0 {
-		t.line(0, faint, "--all also lists the %d that came or went and do not apply", hidden)
-	}
-}
-
-// idle is a change between absent and plainly not applicable.
-func idle(c schema.Change) bool {
-	return (c.Old == nil || c.New == nil) && sectionOf(cmp.Or(c.New, c.Old)) == schema.NotApplicable
-}
-
-func (t *terminal) list(heading string, items []string) {
-	if len(items) > 0 {
-		t.blank()
-		t.line(0, bold, "%s", heading)
-	}
-	for _, item := range items {
-		t.line(2, plain, "%s", item)
-	}
-}
-
-func statusOf(f *schema.Finding) string {
-	switch {
-	case f == nil:
-		return "absent"
-	case sectionOf(f) == pending:
-		return "set aside (would " + f.WouldBe + ")"
-	default:
-		return f.Status
-	}
-}
-
-func (t *terminal) changes(heading string, changes []schema.Change) {
-	if len(changes) == 0 {
-		return
-	}
-	t.blank()
-	t.line(0, bold, "%s", heading)
-	latest := func(c schema.Change) *schema.Finding { return cmp.Or(c.New, c.Old) }
-	var order []string
-	alike := map[string][]schema.Change{}
-	for _, c := range changes {
-		title := joined(" ", clauseOf(latest(c)), latest(c).Quantity) + ": " + statusOf(c.Old)
-		if statusOf(c.Old) != statusOf(c.New) {
-			title += " → " + statusOf(c.New)
-		}
-		if alike[title] == nil {
-			order = append(order, title)
-		}
-		alike[title] = append(alike[title], c)
-	}
-	slices.SortStableFunc(order, func(a, b string) int {
-		return slices.Index(sections, sectionOf(latest(alike[a][0]))) - slices.Index(sections, sectionOf(latest(alike[b][0])))
-	})
-	for _, title := range order {
-		group := alike[title]
-		slices.SortStableFunc(group, func(a, b schema.Change) int { return severity(latest(a), latest(b)) })
-		if len(group) > 1 {
-			title += fmt.Sprintf(" (%d findings)", len(group))
-		}
-		t.line(2, plain, "%s", title)
-		if !t.All {
-			group = group[:1]
-		}
-		for _, c := range group {
-			t.line(4, faint, "%s", joined(": ", latest(c).Subject.String(), describeChange(c)))
-		}
-	}
-}
-
-func describeChange(c schema.Change) string {
-	if c.Old == nil || c.New == nil || c.Old.Margin == nil || c.New.Margin == nil {
-		return messageOf(cmp.Or(c.New, c.Old))
-	}
-	old, now := schema.Figures(*c.Old.Margin, *c.New.Margin, c.New.Unit)
-	text := "margin " + old + " → " + now
-	if unconfirmed(c.New) {
-		text += " [" + unconfirmedMark + "]"
-	}
-	return text
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -27,23 +28,23 @@ func CSV(w io.Writer, run Run) error {
 	}
 	row(csvHeading...)
 	for _, p := range run.Unchecked {
-		row("error", cell(p.File), "", notChecked, cell(p.String()), "", cell(placeOf(&schema.Location{File: p.File, Line: p.Line})))
+		row("error", cell(p.File), "", notChecked, cell(p.String()), "", cell(phrase.Place(&schema.Location{File: p.File, Line: p.Line})))
 	}
 	for i := range run.Reports {
 		r := &run.Reports[i]
 		file, ship := cell(r.File), cell(r.Ship)
 		row("verdict", file, ship, r.Verdict, cell(verdictLine(r)), strconv.FormatBool(r.Unconfirmed))
 		for _, n := range r.Notices {
-			row("notice", file, ship, "", cell(n.Message), "", cell(placeOf(n.Source)))
+			row("notice", file, ship, "", cell(n.Message), "", cell(phrase.Place(n.Source)))
 		}
 		for k := range r.Findings {
 			f := &r.Findings[k]
 			s, decision := cmp.Or(f.Subject, &schema.Subject{}), cmp.Or(f.Decision, &schema.Decision{})
-			row("finding", file, ship, f.Status, cell(messageOf(f)), strconv.FormatBool(f.Unconfirmed), cell(placeOf(f.Source)),
+			row("finding", file, ship, f.Status, cell(phrase.Message(f)), strconv.FormatBool(f.Unconfirmed), cell(phrase.Place(f.Source)),
 				cell(f.Instrument), cell(f.Edition), cell(f.Clause), cell(f.Citation),
 				cell(s.Condition), number(s.Trim), cell(strings.Join(s.Flooded, "+")), cell(s.Side), cell(s.ID),
 				cell(f.Quantity), number(f.Actual), f.Bound, number(f.Limit), cell(f.Unit), number(f.Margin),
-				f.WouldBe, cell(f.Due), cell(f.RequiredBy), cell(decision.Reference), cell(placeOf(&f.Rule)))
+				f.WouldBe, cell(f.Due), cell(f.RequiredBy), cell(decision.Reference), cell(phrase.Place(&f.Rule)))
 		}
 	}
 	out.Flush()
@@ -55,7 +56,7 @@ var formulaStart = sync.OnceValue(func() *regexp.Regexp { return regexp.MustComp
 
 // cell puts an apostrophe before whatever a spreadsheet would take for a formula.
 func cell(text string) string {
-	if text = Plain(text); !strings.ContainsAny(text, "=+-@＝＋－＠") {
+	if text = phrase.Plain(text); !strings.ContainsAny(text, "=+-@＝＋－＠") {
 		return text
 	}
 	return formulaStart().ReplaceAllString(text, "$1'$2")

@@ -16,6 +16,7 @@ import (
 	"gonum.org/v1/plot/vg/vgimg"
 	"gonum.org/v1/plot/vg/vgsvg"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -122,7 +123,7 @@ func (l letters) aligned(x text.XAlignment, y text.YAlignment) letters {
 
 // write is the one way by which words get into a figure.
 func write(c draw.Canvas, l letters, at vg.Point, words string) {
-	c.FillText(l.Style, at, Plain(words))
+	c.FillText(l.Style, at, phrase.Plain(words))
 }
 
 func shortened(words string, most int) string {
@@ -224,7 +225,7 @@ func (span) Ticks(from, to float64) []plot.Tick {
 	}
 	var ticks []plot.Tick
 	for k := math.Ceil(from/step - 1e-9); k <= to/step+1e-9; k++ {
-		ticks = append(ticks, plot.Tick{Value: k * step, Label: fixed(k*step, max(0, int(-math.Floor(math.Log10(step)+1e-9))))})
+		ticks = append(ticks, plot.Tick{Value: k * step, Label: phrase.Fixed(k*step, max(0, int(-math.Floor(math.Log10(step)+1e-9))))})
 	}
 	return ticks
 }
@@ -279,7 +280,7 @@ func (f Figure) withLegend(keys ...key) Figure {
 	places := make([]vg.Point, len(keys))
 	var at vg.Point
 	for i, k := range keys {
-		width := swatch + 4 + style.Width(Plain(k.words))
+		width := swatch + 4 + style.Width(phrase.Plain(k.words))
 		if at.X > 0 && at.X+width > f.width {
 			at = vg.Point{Y: at.Y + leading}
 		}
@@ -330,4 +331,4 @@ func stacked(figures ...Figure) Figure {
 	return all
 }
 
-func metres(value float64) string { return fmt.Sprintf("%s m", fixed(value, 2)) }
+func metres(value float64) string { return fmt.Sprintf("%s m", phrase.Fixed(value, 2)) }

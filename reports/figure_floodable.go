@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -61,7 +62,7 @@ func floodableFigure(d *schema.FloodableDiagram, findings []schema.Finding) Figu
 	if judged != nil {
 		keys = append(keys, key{words: "permissible length", mark: limitMark})
 	}
-	if judged != nil && Worst(judged).Status == schema.Fail {
+	if judged != nil && phrase.Worst(judged).Status == schema.Fail {
 		keys = append(keys, key{words: "too long", fill: tint(failHue, 0.35)})
 	}
 	y.to = max(1, 1.12*y.to)
@@ -98,7 +99,7 @@ func floodableFigure(d *schema.FloodableDiagram, findings []schema.Finding) Figu
 			top := slices.MaxFunc(line, func(a, b xy) int { return slices.Compare(a[1:], b[1:]) })
 			ends := span{line[0][0], line[len(line)-1][0]}
 			room := min(ends.size()/2, x.size()/25)
-			p.label(lettering(7, style.Color), xy{max(ends.from+room, min(top[0], ends.to-room)), top[1]}, 0, 7, "μ = "+fixed(c.Permeability, 3))
+			p.label(lettering(7, style.Color), xy{max(ends.from+room, min(top[0], ends.to-room)), top[1]}, 0, 7, "μ = "+phrase.Fixed(c.Permeability, 3))
 		}
 	}}
 	return Figure{pageWidth, 230, ch.draw}.withLegend(keys...)

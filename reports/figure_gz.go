@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -22,7 +23,7 @@ func StabilityFigure(dry schema.Stability, wet *schema.Stability) Figure {
 		remarks[0] = "Flooded: " + strings.Join(dry.Flooded, ", ")
 	}
 	if wet != nil && wet.WaterOnDeck != nil {
-		remarks = append(remarks, fmt.Sprintf("Water on deck %s m, for waves of %g m", fixed(wet.WaterOnDeck.Height, 3), wet.WaterOnDeck.SignificantWaveHeight))
+		remarks = append(remarks, fmt.Sprintf("Water on deck %s m, for waves of %g m", phrase.Fixed(wet.WaterOnDeck.Height, 3), wet.WaterOnDeck.SignificantWaveHeight))
 	}
 	return leverFigure(dry, wet, leverMarks{}, pageWidth, 250).titled(dry.Ship+": righting levers in condition "+dry.Condition, remarks...)
 }
@@ -132,11 +133,11 @@ func leverFigure(dry schema.Stability, wet *schema.Stability, marks leverMarks, 
 			keys = append(keys, key{words: c.name, line: solid(c.hue, 1.5)})
 		default:
 			keys = append(keys, key{words: c.name, line: solid(c.hue, 1.5)},
-				key{words: fmt.Sprintf("area to %g°: %s m·rad", angle, fixed(area, 4)), fill: tint(c.hue, 0.22)})
+				key{words: fmt.Sprintf("area to %g°: %s m·rad", angle, phrase.Fixed(area, 4)), fill: tint(c.hue, 0.22)})
 		}
 	}
 	if marks.required != nil {
-		keys = append(keys, key{words: "required lever " + fixed(*marks.required, 3) + " m", line: dashed(failHue, 0.9)})
+		keys = append(keys, key{words: "required lever " + phrase.Fixed(*marks.required, 3) + " m", line: dashed(failHue, 0.9)})
 	}
 	x, y := leverAxes(curves, marks)
 	ch := chart{"heel to " + dry.Side + ", degrees", "GZ, m", x, y, func(p pen) {
@@ -183,7 +184,7 @@ func (c leverCurve) annotate(p pen, x span, level float64, topUnder bool) {
 	p.line(solid(c.hue, 0.4), xy{r.from, 0}, xy{r.from, level})
 	p.line(solid(c.hue, 0.4), end, xy{r.to, level})
 	p.line(solid(c.hue, 1), xy{r.from, level}, xy{r.to, level})
-	words := "range " + fixed(c.Range, 1) + "°"
+	words := "range " + phrase.Fixed(c.Range, 1) + "°"
 	if c.EndAt != "" {
 		words += ", to " + shortened(c.EndAt, 24)
 	}
@@ -200,5 +201,5 @@ func (c leverCurve) annotate(p pen, x span, level float64, topUnder bool) {
 	if topUnder {
 		lift = -17
 	}
-	p.label(style.strong(), top, 0, lift, fixed(c.GZMax, 3)+" m")
+	p.label(style.strong(), top, 0, lift, phrase.Fixed(c.GZMax, 3)+" m")
 }

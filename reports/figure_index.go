@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -14,21 +15,19 @@ import (
 func IndexFigure(x schema.Index) Figure {
 	remarks := []string{indexSummary(&x)}
 	if x.Unconfirmed {
-		remarks = append(remarks, unconfirmedIndex)
+		remarks = append(remarks, phrase.UnconfirmedIndex)
 	}
 	return indexFigure(&x).titled(x.Ship+": subdivision index by "+x.Method, remarks...)
 }
 
-const unconfirmedIndex = "The index rests on formulas that are not confirmed against the official text."
-
 func indexSummary(x *schema.Index) string {
 	switch {
 	case x.AAmax == nil:
-		return "A = " + fixed(x.Attained, 5) + ", R = " + fixedOr(x.Required, 5, "unknown")
+		return "A = " + phrase.Fixed(x.Attained, 5) + ", R = " + phrase.FixedOr(x.Required, 5, "unknown")
 	case len(x.AAmax.Readings) == 0:
-		return "A = " + fixed(x.AAmax.Attained, 5) + "; no KG meets SOLAS 90, so there is no Amax"
+		return "A = " + phrase.Fixed(x.AAmax.Attained, 5) + "; no KG meets SOLAS 90, so there is no Amax"
 	default:
-		return "A = " + fixed(x.AAmax.Attained, 5) + ", A/Amax = " + fixed(100*x.AAmax.Readings[0].Ratio, 2) + " %"
+		return "A = " + phrase.Fixed(x.AAmax.Attained, 5) + ", A/Amax = " + phrase.Fixed(100*x.AAmax.Readings[0].Ratio, 2) + " %"
 	}
 }
 
@@ -78,13 +77,13 @@ func indexFigure(x *schema.Index) Figure {
 		if len(x.Calculations) > 0 {
 			for _, partial := range x.Calculations[0].Partials {
 				if partial.Condition == condition {
-					title = "condition " + condition + ": draught " + metres(partial.Draught) + ", partial index " + fixed(partial.Attained, 4)
+					title = "condition " + condition + ": draught " + metres(partial.Draught) + ", partial index " + phrase.Fixed(partial.Attained, 4)
 				}
 			}
 		}
 		cases := slices.DeleteFunc(slices.Clone(x.Cases), func(c schema.IndexCase) bool { return c.Condition != condition })
 		ch := chart{"centre of damage x, m", "length of damage, m", along, lengths, func(p pen) {
-			for _, g := range zoneGroups(cases) {
+			for _, g := range phrase.ZoneGroups(cases) {
 				p.shape(survivalHue(g.S()), solid(grey, 0.3), []schema.Outline{{Points: damageCell(x.Zones, g.Zones)}})
 			}
 			for i, limit := range x.Zones[1:] {

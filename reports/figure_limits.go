@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -14,7 +15,7 @@ import (
 func LimitsFigure(c schema.LimitCurve) Figure {
 	remarks := []string{"KG includes the free-surface correction."}
 	if c.Unconfirmed {
-		remarks = append(remarks, unconfirmedCaveat)
+		remarks = append(remarks, phrase.UnconfirmedCaveat)
 	}
 	return limitsFigure(&c).titled(c.Ship+": limit curves under the law as of "+c.AsOf, remarks...)
 }

@@ -7,17 +7,18 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
 func attitudeOf(d *schema.CaseDrawing) string {
 	switch {
 	case d.Wet != nil && d.Wet.Equilibrium != nil:
-		return "Heel " + fixed(math.Abs(d.Wet.Equilibrium.Heel), 1) + "° with water on deck, hw = " + fixed(d.Wet.WaterOnDeck.Height, 3) + " m"
+		return "Heel " + phrase.Fixed(math.Abs(d.Wet.Equilibrium.Heel), 1) + "° with water on deck, hw = " + phrase.Fixed(d.Wet.WaterOnDeck.Height, 3) + " m"
 	case d.Wet != nil:
 		return "Lost with water on deck; drawn without it"
 	case d.Dry.Equilibrium != nil:
-		return "Heel " + fixed(math.Abs(d.Dry.Equilibrium.Heel), 1) + "°"
+		return "Heel " + phrase.Fixed(math.Abs(d.Dry.Equilibrium.Heel), 1) + "°"
 	default:
 		return "The ship is lost; drawn upright at its intact draught"
 	}

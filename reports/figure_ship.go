@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -85,7 +86,7 @@ func (p pen) name(cut schema.Cut, c color.Color) {
 				along := chord(cut.Outlines, axis, level)
 				middle := (along.from + along.to) / 2
 				room := chord(cut.Outlines, 1-axis, middle)
-				if along.size()*scale < float64(style.Width(Plain(cut.ID)))+1.5 || 2*min(level-room.from, room.to-level)*scale < float64(size) {
+				if along.size()*scale < float64(style.Width(phrase.Plain(cut.ID)))+1.5 || 2*min(level-room.from, room.to-level)*scale < float64(size) {
 					continue
 				}
 				at := xy{middle, level}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -90,7 +91,7 @@ func TestFiguresAreLabelledAndKeepTextAsText(t *testing.T) {
 		"gz":        {StabilityFigure(d.Drawings[0].Dry, d.Drawings[0].Wet), []string{"range 20.0°", "0.200 m", "0.120 m", "area to 22°: 0.0210", "heel to port"}},
 		"sunk":      {StabilityFigure(schema.Stability{Ship: hostile}, nil), []string{"the ship is lost", "The ship sinks"}},
 		"floodable": {FloodableFigure(d.Floodable.Curves[0]), []string{"μ = 0.850"}},
-		"index":     {IndexFigure(d.Indices[0]), []string{"A = 0.70000, R = unknown", unconfirmedIndex}},
+		"index":     {IndexFigure(d.Indices[0]), []string{"A = 0.70000, R = unknown", phrase.UnconfirmedIndex}},
 		"limits":    {LimitsFigure(*d.Limits), []string{"greatest KG", "least GM", "no KG passes"}},
 	} {
 		t.Run(name, func(t *testing.T) {

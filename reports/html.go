@@ -12,6 +12,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -60,7 +61,7 @@ func HTML(w io.Writer, run Run, dossiers []schema.Dossier) error {
 		r := p.Ships[0].Report
 		p.Title = r.Ship + ": " + r.Verdict + " as of " + r.AsOf
 	}
-	p.Footer = cssString(shortened(Plain(p.Title), 110))
+	p.Footer = cssString(shortened(phrase.Plain(p.Title), 110))
 	layout, err := template.New("report").Funcs(pageFuncs()).Parse(pageTemplate)
 	if err != nil {
 		return err
@@ -72,16 +73,16 @@ func HTML(w io.Writer, run Run, dossiers []schema.Dossier) error {
 	// The template escapes markup. This shows the characters that could reorder or hide text.
 	out := bufio.NewWriter(w)
 	for line := range strings.Lines(text.String()) {
-		_, _ = out.WriteString(Plain(strings.TrimSuffix(line, "\n")) + "\n") // Flush reports the error
+		_, _ = out.WriteString(phrase.Plain(strings.TrimSuffix(line, "\n")) + "\n") // Flush reports the error
 	}
 	return out.Flush()
 }
 
 func pageFuncs() template.FuncMap {
 	return template.FuncMap{
-		"clause": clauseOf, "margin": marginOf, "message": messageOf, "place": lineOf, "section": sectionOf, "subject": wrappable,
-		"counts": counts, "caveats": caveats, "answer": answerOf, "governedBy": governedBy, "suggestion": suggestion, "notice": noticeLine,
-		"fixed": fixed, "fixedOr": fixedOr, "figure": schema.Figure, "zones": zonesOf,
+		"clause": phrase.Clause, "margin": phrase.Margin, "message": phrase.Message, "place": lineOf, "section": phrase.Section, "subject": wrappable,
+		"counts": counts, "caveats": phrase.Caveats, "answer": phrase.Answer, "governedBy": phrase.GovernedBy, "suggestion": suggestion, "notice": noticeLine,
+		"fixed": phrase.Fixed, "fixedOr": phrase.FixedOr, "figure": schema.Figure, "zones": phrase.Zones,
 		"class":   func(status string) string { return strings.ReplaceAll(status, " ", "-") },
 		"ordinal": func(i int) int { return i + 1 },
 		"svg":     inline,
@@ -106,7 +107,7 @@ func lineOf(r *schema.Report, l *schema.Location) string {
 	if l != nil && l.File == r.File && l.Line > 0 {
 		return fmt.Sprint("line\u00a0", l.Line)
 	}
-	return placeOf(l)
+	return phrase.Place(l)
 }
 
 // wrappable names a subject with spaces at which a line can break.

@@ -8,6 +8,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -45,10 +46,10 @@ func pack(r *schema.Report, list []group, cases []schema.Case) (string, error) {
 		for _, f := range g.ranked() {
 			name := wrappable(f.Subject)
 			if _, known := places[name]; !known {
-				places[name], all.Subjects = len(all.Subjects), append(all.Subjects, packedSubject{Plain(name), caseFacts(facts[name])})
+				places[name], all.Subjects = len(all.Subjects), append(all.Subjects, packedSubject{phrase.Plain(name), caseFacts(facts[name])})
 			}
-			rows.Messages, rows.Margins = append(rows.Messages, Plain(messageOf(f))), append(rows.Margins, Plain(marginOf(f)))
-			rows.Places, rows.Subjects = append(rows.Places, Plain(lineOf(r, f.Source))), append(rows.Subjects, places[name])
+			rows.Messages, rows.Margins = append(rows.Messages, phrase.Plain(phrase.Message(f))), append(rows.Margins, phrase.Plain(phrase.Margin(f)))
+			rows.Places, rows.Subjects = append(rows.Places, phrase.Plain(lineOf(r, f.Source))), append(rows.Subjects, places[name])
 		}
 		all.Groups = append(all.Groups, rows)
 	}
@@ -66,10 +67,10 @@ func caseFacts(c *schema.Case) (facts [][2]string) {
 	}
 	add := func(name, value string) {
 		if value != "" {
-			facts = append(facts, [2]string{Plain(name), Plain(value)})
+			facts = append(facts, [2]string{phrase.Plain(name), phrase.Plain(value)})
 		}
 	}
-	add("main compartments flooded", countOr(&c.Compartments))
+	add("main compartments flooded", phrase.CountOr(&c.Compartments))
 	add("floods later", strings.Join(c.Spread, ", "))
 	add("GM upright", figureOr(c.GM, "m"))
 	add("margin line over the water", figureOr(c.MarginLine, "m"))
@@ -106,6 +107,6 @@ func residualWords(r *schema.Residual, bound string) string {
 	if r.End == "" {
 		return text
 	}
-	return text + ", ending " + joined(" ", rangeEnds[r.End], r.EndAt) +
+	return text + ", ending " + phrase.Joined(" ", phrase.RangeEnds[r.End], r.EndAt) +
 		"; area " + schema.Figure(r.AreaTo22, "m·rad") + " to 22° and " + schema.Figure(r.AreaTo27, "m·rad") + " to 27°"
 }

@@ -7,6 +7,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -36,7 +37,7 @@ type indexPicture struct {
 	*schema.Index
 	Summary string
 	Figure  Figure
-	Losses  []zoneGroup
+	Losses  []phrase.ZoneGroup
 }
 
 func picturesOf(r *schema.Report, d *schema.Dossier) (p pictures) {
@@ -54,7 +55,7 @@ func picturesOf(r *schema.Report, d *schema.Dossier) (p pictures) {
 	}
 	for i := range d.Indices {
 		x := &d.Indices[i]
-		losses := greatestLosses(x.Cases)
+		losses := phrase.GreatestLosses(x.Cases)
 		p.Indices = append(p.Indices, indexPicture{x, indexSummary(x), indexFigure(x), losses[:min(5, len(losses))]})
 	}
 	return p
@@ -70,7 +71,7 @@ func newCasePicture(r *schema.Report, d *schema.Dossier, drawing *schema.CaseDra
 	var findings []*schema.Finding
 	for i := range r.Findings {
 		f := &r.Findings[i]
-		if !sameSubject(f.Subject, &drawing.Subject) || sectionOf(f) == schema.NotApplicable {
+		if !sameSubject(f.Subject, &drawing.Subject) || phrase.Section(f) == schema.NotApplicable {
 			continue
 		}
 		findings, marks.noArea = append(findings, f), marks.noArea && f.Quantity != "area"
@@ -79,12 +80,12 @@ func newCasePicture(r *schema.Report, d *schema.Dossier, drawing *schema.CaseDra
 		}
 	}
 	slices.SortStableFunc(findings, func(a, b *schema.Finding) int {
-		return slices.Index(sections, sectionOf(a)) - slices.Index(sections, sectionOf(b))
+		return slices.Index(phrase.Sections, phrase.Section(a)) - slices.Index(phrase.Sections, phrase.Section(b))
 	})
-	for _, alike := range gather(findings, func(f *schema.Finding) string { return f.Status + messageOf(f) }) {
+	for _, alike := range gather(findings, func(f *schema.Finding) string { return f.Status + phrase.Message(f) }) {
 		var clauses []string
 		for _, f := range alike {
-			clauses = append(clauses, clauseOf(f))
+			clauses = append(clauses, phrase.Clause(f))
 		}
 		c.Findings = append(c.Findings, caseFinding{alike[0], strings.Join(clauses, ", ")})
 	}

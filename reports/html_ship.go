@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -98,9 +99,9 @@ func newShipPage(anchor string, r *schema.Report, d *schema.Dossier) (shipPage, 
 		switch section[0].Section() {
 		case schema.Pass:
 			p.Tightest = tightest(section)
-		case pending:
+		case phrase.SetAside:
 			for _, alike := range gather(section, func(g pageGroup) string { return g.Anchor }) {
-				if worst := slices.MinFunc(alike, func(a, b pageGroup) int { return severity(a.Worst, b.Worst) }); worst.Worst.WouldBe != schema.Pass {
+				if worst := slices.MinFunc(alike, func(a, b pageGroup) int { return phrase.Severity(a.Worst, b.Worst) }); worst.Worst.WouldBe != schema.Pass {
 					p.SetAside = append(p.SetAside, worst)
 				}
 			}
@@ -170,15 +171,15 @@ func particularsOf(d *schema.Dossier) []entry {
 	ship, p, service := d.Ship, d.Particulars, cmp.Or(d.Service, &schema.Service{})
 	var persons, waves string
 	if ship.Passengers != nil || ship.Crew != nil {
-		persons = countOr(ship.Passengers) + " / " + countOr(ship.Crew)
+		persons = phrase.CountOr(ship.Passengers) + " / " + phrase.CountOr(ship.Crew)
 	}
 	if service.SignificantWaveHeight != nil {
 		waves = metres(*service.SignificantWaveHeight)
 	}
 	return slices.DeleteFunc([]entry{
 		{"Type", ship.Type}, {"IMO number", ship.IMO}, {"Flag", ship.Flag}, {"Keel laid", ship.KeelLaid}, {"Delivered", ship.Delivered},
-		{"Gross tonnage", fixedOr(ship.GrossTonnage, 0, "")}, {"Passengers / crew", persons},
-		{"Voyage", joined(", class ", service.Voyage, service.Class)}, {"Regular service", strings.Join(service.RegularService, ", ")},
+		{"Gross tonnage", phrase.FixedOr(ship.GrossTonnage, 0, "")}, {"Passengers / crew", persons},
+		{"Voyage", phrase.Joined(", class ", service.Voyage, service.Class)}, {"Regular service", strings.Join(service.RegularService, ", ")},
 		{"Significant wave height", waves}, {"Subdivision length", metres(p.SubdivisionLength)}, {"Breadth", metres(p.Breadth)},
 		{"Subdivision draught", metres(p.Draught)},
 	}, func(e entry) bool { return e.Value == "" })

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -18,7 +19,7 @@ func JSON(w io.Writer, r schema.Report) error {
 	findings := r.Findings
 	r.Findings = []schema.Finding{}
 	var head bytes.Buffer
-	if err := Indented(&head, r); err != nil {
+	if err := phrase.JSON(&head, r); err != nil {
 		return err
 	}
 	// The findings are the last field, so the head ends in their empty list.
@@ -59,14 +60,6 @@ func JSONList(w io.Writer, reports ...schema.Report) error {
 	}
 	_, err := io.WriteString(w, "]\n")
 	return err
-}
-
-// Indented writes any result as JSON.
-func Indented[T any](w io.Writer, result T) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(result)
 }
 
 // ReadJSON reads what JSON or JSONList wrote.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -52,9 +53,9 @@ type junitRemark struct {
 func JUnit(w io.Writer, run Run) error {
 	all := junitSuites{Name: "marginline"}
 	add := func(file string, cases []junitCase) {
-		suite := junitSuite{Name: Plain(file), Cases: cases}
+		suite := junitSuite{Name: phrase.Plain(file), Cases: cases}
 		for i := range cases {
-			cases[i].Class, cases[i].File = suite.Name, Plain(cases[i].File)
+			cases[i].Class, cases[i].File = suite.Name, phrase.Plain(cases[i].File)
 			suite.count(&cases[i])
 			all.count(&cases[i])
 		}
@@ -66,7 +67,7 @@ func JUnit(w io.Writer, run Run) error {
 	for _, problems := range gather(run.Unchecked, func(p schema.Problem) string { return p.File }) {
 		var lines []string
 		for _, p := range problems {
-			lines = append(lines, Plain(p.String()))
+			lines = append(lines, phrase.Plain(p.String()))
 		}
 		first := problems[0]
 		add(first.File, []junitCase{{Name: "verdict", File: first.File, Line: first.Line, Error: &junitRemark{lines[0], notChecked, strings.Join(lines, "\n")}}})
@@ -99,7 +100,7 @@ func junitCases(r *schema.Report) []junitCase {
 	cases := []junitCase{verdict}
 	for _, alike := range gather(groups(r), func(g group) [2]string { return [2]string{g.Worst.RuleID, g.Worst.Quantity} }) {
 		worst := alike[0].Worst
-		c := junitCase{Name: Plain(joined(": ", joined(" ", clauseOf(worst), worst.Quantity), alike[0].Title)), File: r.File}
+		c := junitCase{Name: phrase.Plain(phrase.Joined(": ", phrase.Joined(" ", phrase.Clause(worst), worst.Quantity), alike[0].Title)), File: r.File}
 		if worst.Source != nil {
 			c.File, c.Line = worst.Source.File, worst.Source.Line
 		}
@@ -108,7 +109,7 @@ func junitCases(r *schema.Report) []junitCase {
 			lines = append(lines, junitLines(g)...)
 		}
 		status := alike[0].Section()
-		if status == pending && slices.ContainsFunc(alike, func(g group) bool { return g.Section() == schema.Pass }) {
+		if status == phrase.SetAside && slices.ContainsFunc(alike, func(g group) bool { return g.Section() == schema.Pass }) {
 			status = schema.Pass
 		}
 		c.conclude(status, lines)
@@ -120,12 +121,12 @@ func junitCases(r *schema.Report) []junitCase {
 // junitLines list the worst findings that are open, and the worst one of any others.
 func junitLines(g group) []string {
 	const most = 25
-	lines := []string{g.Section() + ": " + joined("; ", sentence(g.Worst, g.Message()), g.Tally())}
+	lines := []string{g.Section() + ": " + phrase.Joined("; ", sentence(g.Worst, g.Message()), g.Tally())}
 	if !g.open() {
 		return lines
 	}
 	for _, f := range g.ranked()[1:min(most, len(g.Findings))] {
-		lines = append(lines, g.Section()+": "+sentence(f, messageOf(f)))
+		lines = append(lines, g.Section()+": "+sentence(f, phrase.Message(f)))
 	}
 	if more := len(g.Findings) - most; more > 0 {
 		lines = append(lines, fmt.Sprintf("%s: %d more, which the HTML, CSV and JSON reports list", g.Section(), more))
@@ -140,7 +141,7 @@ func (c *junitCase) conclude(status string, lines []string) {
 		c.Failure = remark
 	case schema.Pass, schema.Accepted, schema.Compliant:
 		c.Out = remark.Text
-	case schema.NotApplicable, pending:
+	case schema.NotApplicable, phrase.SetAside:
 		c.Skipped = &junitRemark{Message: lines[0]}
 	default:
 		c.Error = remark

@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"testing"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -35,7 +36,7 @@ func TestJUnitIsNotGreenWhenNothingWasAssessed(t *testing.T) {
 }
 
 func TestJUnitKeepsTextAsText(t *testing.T) {
-	if all := junitOf(t, poisoned()); len(all.Suites) != 2 || all.Suites[0].Name != Plain(hostile) {
+	if all := junitOf(t, poisoned()); len(all.Suites) != 2 || all.Suites[0].Name != phrase.Plain(hostile) {
 		t.Errorf("got %+v", all.Suites)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -50,7 +51,7 @@ var markdownText = strings.NewReplacer(
 func (m *markdown) printf(format string, texts ...string) {
 	args := make([]any, len(texts))
 	for i, text := range texts {
-		args[i] = markdownText.Replace(Plain(text))
+		args[i] = markdownText.Replace(phrase.Plain(text))
 	}
 	fmt.Fprintf(&m.Builder, format, args...)
 }
@@ -82,7 +83,7 @@ func (m *markdown) run(run Run) {
 func (m *markdown) report(r *schema.Report) {
 	m.printf("## %s: %s\n\n", r.Ship, strings.ToUpper(r.Verdict))
 	m.printf("File %s, under the law as of %s: %s.\n\n", r.File, r.AsOf, counts(r))
-	for _, caveat := range caveats(r) {
+	for _, caveat := range phrase.Caveats(r) {
 		m.printf("> **%s**\n\n", caveat)
 	}
 	if m.detail == verdictsOnly {
@@ -130,9 +131,9 @@ func (m *markdown) table(list []group) {
 		for _, g := range list {
 			var mark string
 			if g.Unconfirmed() {
-				mark = unconfirmedMark
+				mark = phrase.UnconfirmedMark
 			}
-			m.printf("- %s\n", joined(", ", joined(" ", clauseOf(g.Worst), g.Worst.Quantity), fmt.Sprintf("%d of %d", len(g.Findings), g.Of), mark))
+			m.printf("- %s\n", phrase.Joined(", ", phrase.Joined(" ", phrase.Clause(g.Worst), g.Worst.Quantity), fmt.Sprintf("%d of %d", len(g.Findings), g.Of), mark))
 		}
 		m.WriteString("\n")
 		return
@@ -141,7 +142,7 @@ func (m *markdown) table(list []group) {
 	for _, g := range list {
 		// Spaces let a long list of flooded spaces wrap.
 		subject := strings.ReplaceAll(g.Worst.Subject.String(), "+", " + ")
-		m.printf("| **%s** %s | %s | %s | %s |\n", clauseOf(g.Worst), g.Title, g.Message(), marginOf(g.Worst), joined("; ", subject, g.Tally(), placeOf(g.Worst.Source)))
+		m.printf("| **%s** %s | %s | %s | %s |\n", phrase.Clause(g.Worst), g.Title, g.Message(), phrase.Margin(g.Worst), phrase.Joined("; ", subject, g.Tally(), phrase.Place(g.Worst.Source)))
 	}
 	m.WriteString("\n")
 }

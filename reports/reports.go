@@ -6,10 +6,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -25,42 +24,7 @@ type group struct {
 }
 
 // Section is the status, or pending for findings that are set aside.
-func (g group) Section() string { return sectionOf(g.Worst) }
-
-const pending = "set aside"
-
-func sectionOf(f *schema.Finding) string {
-	if f.Status == schema.NotApplicable && f.WouldBe != "" {
-		return pending
-	}
-	return f.Status
-}
-
-// sections is the order in which people read them.
-var sections = []string{schema.Fail, schema.Undecided, schema.Accepted, pending, schema.Pass, schema.NotApplicable}
-
-// severity orders findings worst first. One that fails with no figure, as a
-// lost ship does, is worse than any margin.
-func severity(a, b *schema.Finding) int {
-	rank := func(f *schema.Finding) int { return slices.Index(sections, cmp.Or(f.WouldBe, f.Status)) }
-	if c := cmp.Compare(rank(a), rank(b)); c != 0 {
-		return c
-	}
-	switch {
-	case a.Margin == nil && b.Margin == nil:
-		return 0
-	case a.Margin == nil:
-		return -1
-	case b.Margin == nil:
-		return 1
-	}
-	// Of margins equal but for rounding, as a mirrored pair's are, the first stays worst.
-	const rounding = 1e-7
-	if d := *a.Margin - *b.Margin; d > rounding || d < -rounding {
-		return cmp.Compare(d, 0)
-	}
-	return 0
-}
+func (g group) Section() string { return phrase.Section(g.Worst) }
 
 // groups sorts a report's findings by section, and within it as the rules ran.
 func groups(r *schema.Report) []group {
@@ -73,13 +37,13 @@ func groups(r *schema.Report) []group {
 	index, totals := map[key]int{}, map[key]int{}
 	for i := range r.Findings {
 		f := &r.Findings[i]
-		k := key{f.RuleID, f.Quantity, sectionOf(f)}
+		k := key{f.RuleID, f.Quantity, phrase.Section(f)}
 		at, known := index[k]
 		if !known {
 			at, index[k], list = len(list), len(list), append(list, group{Worst: f, Title: titles[f.RuleID]})
 		}
 		g := &list[at]
-		if g.Findings = append(g.Findings, f); severity(f, g.Worst) < 0 {
+		if g.Findings = append(g.Findings, f); phrase.Severity(f, g.Worst) < 0 {
 			g.Worst = f
 		}
 		totals[key{f.RuleID, f.Quantity, ""}]++
@@ -87,7 +51,9 @@ func groups(r *schema.Report) []group {
 	for i := range list {
 		list[i].Of = totals[key{list[i].Worst.RuleID, list[i].Worst.Quantity, ""}]
 	}
-	slices.SortStableFunc(list, func(a, b group) int { return slices.Index(sections, a.Section()) - slices.Index(sections, b.Section()) })
+	slices.SortStableFunc(list, func(a, b group) int {
+		return slices.Index(phrase.Sections, a.Section()) - slices.Index(phrase.Sections, b.Section())
+	})
 	return list
 }
 
@@ -99,9 +65,9 @@ func (g group) Tally() string {
 	case n == g.Of:
 		return fmt.Sprintf("worst of %d", n)
 	case n == 1:
-		return fmt.Sprintf("1 of %d", g.Of)
+		return fmt.Sprintf("the only such, in %d judged", g.Of)
 	default:
-		return fmt.Sprintf("worst of %d, among %d", n, g.Of)
+		return fmt.Sprintf("worst of %d such, in %d judged", n, g.Of)
 	}
 }
 
@@ -112,38 +78,12 @@ func counts(r *schema.Report) string {
 		tally[r.Findings[i].Status]++
 	}
 	var parts []string
-	for _, status := range sections {
+	for _, status := range phrase.Sections {
 		if n := tally[status]; n > 0 {
 			parts = append(parts, fmt.Sprintf("%d %s", n, status))
 		}
 	}
 	return strings.Join(parts, ", ")
-}
-
-// unconfirmedMark follows every finding that rests on an unconfirmed formula.
-const unconfirmedMark = "rests on an unconfirmed formula"
-
-const unconfirmedCaveat = "Some findings rest on formulas that are not confirmed against the official text."
-
-// caveats qualify the verdict, in every format.
-func caveats(r *schema.Report) []string {
-	var list []string
-	if r.Partial {
-		list = append(list, "Partial run: only some of the rules ran, so the verdict cannot be compliant.")
-	}
-	if r.Unconfirmed {
-		list = append(list, unconfirmedCaveat)
-	}
-	if slices.Contains(r.Selection.With, "eu-2008-draft") {
-		list = append(list, "Includes eu-2008-draft, which is a draft and not law.")
-	}
-	if slices.ContainsFunc(r.Findings, func(f schema.Finding) bool { return f.Status == schema.Accepted }) {
-		list = append(list, "Some findings are accepted by a recorded decision of the Administration, and would not pass without it.")
-	}
-	if !slices.ContainsFunc(r.Findings, func(f schema.Finding) bool { return f.Status != schema.NotApplicable }) {
-		list = append(list, "No rule applies to this ship, so nothing was assessed.")
-	}
-	return list
 }
 
 // applied lists the instruments that bind the ship, with their editions.
@@ -155,62 +95,4 @@ func applied(r *schema.Report) string {
 		}
 	}
 	return cmp.Or(strings.Join(names, ", "), "none")
-}
-
-// clauseOf gives "solas90 8.6.2".
-func clauseOf(f *schema.Finding) string { return f.Instrument + " " + f.Clause }
-
-// marginOf is signed, and empty where there is none.
-func marginOf(f *schema.Finding) string {
-	if f.Margin == nil {
-		return ""
-	}
-	text, _ := schema.Figures(*f.Margin, 0, f.Unit)
-	if !strings.HasPrefix(text, "-") {
-		text = "+" + text
-	}
-	return text
-}
-
-// messageOf adds what qualifies a finding to its message.
-func messageOf(f *schema.Finding) string {
-	text := f.Message
-	if f.RequiredBy != "" {
-		text += " [required by " + f.RequiredBy + "]"
-	}
-	if unconfirmed(f) {
-		text += " [" + unconfirmedMark + "]"
-	}
-	return text
-}
-
-func placeOf(l *schema.Location) string {
-	switch {
-	case l == nil:
-		return ""
-	case l.Line == 0:
-		return l.File
-	default:
-		return fmt.Sprintf("%s:%d", l.File, l.Line)
-	}
-}
-
-// Plain shows control characters, line breaks and direction overrides as
-// escapes, so that text from a file cannot steer a terminal or forge a line.
-func Plain(text string) string {
-	hidden := func(r rune) bool {
-		return unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp) || r == unicode.ReplacementChar || r == 0xFFFE || r == 0xFFFF
-	}
-	if !strings.ContainsFunc(text, hidden) {
-		return text
-	}
-	var out strings.Builder
-	for _, r := range text {
-		if hidden(r) {
-			out.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
-		} else {
-			out.WriteRune(r)
-		}
-	}
-	return out.String()
 }

@@ -3,6 +3,7 @@ package reports
 import (
 	"slices"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -28,7 +29,7 @@ func Governing(r *schema.Report) []*schema.Finding {
 // ranked lists a group's findings, the worst first.
 func (g group) ranked() []*schema.Finding {
 	others := slices.DeleteFunc(slices.Clone(g.Findings), func(f *schema.Finding) bool { return f == g.Worst })
-	slices.SortStableFunc(others, severity)
+	slices.SortStableFunc(others, phrase.Severity)
 	return append([]*schema.Finding{g.Worst}, others...)
 }
 
@@ -36,26 +37,22 @@ func (g group) ranked() []*schema.Finding {
 func (g group) open() bool { return g.Section() == schema.Fail || g.Section() == schema.Undecided }
 
 // Unconfirmed reports whether the worst finding, or any that it stands for, rests on an unconfirmed formula.
-func (g group) Unconfirmed() bool { return slices.ContainsFunc(g.Findings, unconfirmed) }
-
-func unconfirmed(f *schema.Finding) bool {
-	return f.Unconfirmed && sectionOf(f) != schema.NotApplicable
-}
+func (g group) Unconfirmed() bool { return slices.ContainsFunc(g.Findings, phrase.Unconfirmed) }
 
 // Message is that of the worst finding, with what qualifies the others too.
 func (g group) Message() string {
 	if g.Unconfirmed() && !g.Worst.Unconfirmed {
-		return messageOf(g.Worst) + " [another of these " + unconfirmedMark + "]"
+		return phrase.Message(g.Worst) + " [another of these " + phrase.UnconfirmedMark + "]"
 	}
-	return messageOf(g.Worst)
+	return phrase.Message(g.Worst)
 }
 
 // sentence words a finding in full, on one line.
 func sentence(f *schema.Finding, message string) string {
-	if margin := marginOf(f); margin != "" {
+	if margin := phrase.Margin(f); margin != "" {
 		message += " (margin " + margin + ")"
 	}
-	return Plain(joined("; ", message, f.Subject.String()))
+	return phrase.Plain(phrase.Joined("; ", message, f.Subject.String()))
 }
 
 // gather divides a list by a key, in the order in which the keys first come.
@@ -73,7 +70,9 @@ func gather[T any, K comparable](list []T, key func(T) K) (parts [][]T) {
 
 // verdictLine gives the verdict with its counts and all that qualifies it.
 func verdictLine(r *schema.Report) string {
-	return Plain(joined(" ", append([]string{joined(": ", r.Ship+" is "+r.Verdict+" under the law as of "+r.AsOf, counts(r)) + "."}, caveats(r)...)...))
+	return phrase.Plain(phrase.Joined(" ", append([]string{phrase.Joined(": ", r.Ship+" is "+r.Verdict+" under the law as of "+r.AsOf, counts(r)) + "."}, phrase.Caveats(r)...)...))
 }
 
-func noticeLine(n schema.Notice) string { return Plain(joined(": ", placeOf(n.Source), n.Message)) }
+func noticeLine(n schema.Notice) string {
+	return phrase.Plain(phrase.Joined(": ", phrase.Place(n.Source), n.Message))
+}

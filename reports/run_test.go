@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -13,7 +14,7 @@ func TestEveryFormatQualifiesItsVerdict(t *testing.T) {
 		t.Run(format, func(t *testing.T) {
 			r := sample()
 			r.Findings[2].Unconfirmed = true
-			wantAll(t, render(t, format, one(r)), "Partial run", unconfirmedCaveat, unconfirmedMark, "a draft and not law", "Draft, not law",
+			wantAll(t, render(t, format, one(r)), "Partial run", phrase.UnconfirmedCaveat, phrase.UnconfirmedMark, "a draft and not law", "Draft, not law",
 				"accepted by a recorded decision", "EX-7", "decision EX-8 is unused", "range 9.00°")
 		})
 	}
@@ -23,7 +24,7 @@ func TestAnUnconfirmedFindingShowsBehindAWorseOne(t *testing.T) {
 	r := sample()
 	r.Findings[4].Unconfirmed, r.Findings[1].Unconfirmed = false, true
 	for format := range formats {
-		t.Run(format, func(t *testing.T) { wantAll(t, render(t, format, one(r)), unconfirmedMark) })
+		t.Run(format, func(t *testing.T) { wantAll(t, render(t, format, one(r)), phrase.UnconfirmedMark) })
 	}
 }
 

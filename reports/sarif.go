@@ -13,6 +13,7 @@ import (
 
 	"github.com/owenrumney/go-sarif/v3/pkg/report/v210/sarif"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -30,24 +31,24 @@ func SARIF(w io.Writer, run Run) error {
 		s.add(rule, "error", notChecked+": "+p.String(), schema.Location{File: p.File, Line: p.Line}, p.File, p.Field, p.Message)
 	}
 	s.AddInvocation(sarif.NewInvocation().WithExecutionSuccessful(len(run.Unchecked) == 0))
-	return Indented(w, sarif.NewReport().AddRun(s.Run))
+	return phrase.JSON(w, sarif.NewReport().AddRun(s.Run))
 }
 
 type sarifRun struct{ *sarif.Run }
 
 var sarifLevels = map[string]string{
-	schema.Fail: "error", schema.NonCompliant: "error", schema.Undecided: "warning", schema.Accepted: "note", pending: "note", schema.Compliant: "note",
+	schema.Fail: "error", schema.NonCompliant: "error", schema.Undecided: "warning", schema.Accepted: "note", phrase.SetAside: "note", schema.Compliant: "note",
 }
 
 func (s sarifRun) report(r *schema.Report) {
 	s.Tool.Driver.WithVersion(r.Tool)
 	top := schema.Location{File: r.File}
-	if r.Verdict != schema.Compliant || len(caveats(r)) > 0 {
+	if r.Verdict != schema.Compliant || len(phrase.Caveats(r)) > 0 {
 		rule := schema.Rule{ID: "verdict", Title: "The verdict on a ship", Summary: "Given unless the ship is compliant without a caveat."}
 		s.add(rule, sarifLevels[r.Verdict], verdictLine(r), top, r.File)
 	}
 	for _, g := range groups(r) {
-		if g.Section() == schema.Pass || g.Section() == schema.NotApplicable || g.Section() == pending && g.Worst.WouldBe == schema.Pass {
+		if g.Section() == schema.Pass || g.Section() == schema.NotApplicable || g.Section() == phrase.SetAside && g.Worst.WouldBe == schema.Pass {
 			continue
 		}
 		rule := schema.Rule{ID: g.Worst.RuleID, Title: g.Worst.Citation, Summary: g.Worst.Citation, Citation: g.Worst.Citation}
@@ -56,7 +57,7 @@ func (s sarifRun) report(r *schema.Report) {
 		}
 		for _, alike := range gather(g.ranked(), itemOf) {
 			f, part := alike[0], group{Worst: alike[0], Findings: alike}
-			text := clauseOf(f) + ", " + g.Section() + ": " + sentence(f, part.Message())
+			text := phrase.Clause(f) + ", " + g.Section() + ": " + sentence(f, part.Message())
 			if len(alike) > 1 {
 				text += fmt.Sprintf("; worst of %d", len(alike))
 			}
@@ -64,7 +65,7 @@ func (s sarifRun) report(r *schema.Report) {
 			result.WithOccurrenceCount(len(alike))
 			if d := f.Decision; d != nil {
 				result.AddSuppression(sarif.NewSuppression().WithKind("external").WithStatus("accepted").
-					WithJustification(Plain(joined(", ", d.Authority, d.Kind, d.Reference))))
+					WithJustification(phrase.Plain(phrase.Joined(", ", d.Authority, d.Kind, d.Reference))))
 			}
 		}
 	}
@@ -90,15 +91,15 @@ func (s sarifRun) add(rule schema.Rule, level, text string, at schema.Location, 
 	index := slices.IndexFunc(driver.Rules, func(d *sarif.ReportingDescriptor) bool { return *d.ID == rule.ID })
 	if index < 0 {
 		words := func(text string) *sarif.MultiformatMessageString {
-			return sarif.NewMultiformatMessageString().WithText(Plain(text))
+			return sarif.NewMultiformatMessageString().WithText(phrase.Plain(text))
 		}
 		index = len(driver.Rules)
 		driver.Rules = append(driver.Rules, sarif.NewReportingDescriptor().WithID(rule.ID).WithShortDescription(words(rule.Title)).
-			WithFullDescription(words(rule.Summary)).WithHelp(words(joined(" ", rule.Summary, rule.Citation))))
+			WithFullDescription(words(rule.Summary)).WithHelp(words(phrase.Joined(" ", rule.Summary, rule.Citation))))
 	}
 	sum := sha256.Sum256([]byte(strings.Join(append([]string{uriOf(file), rule.ID}, identity...), "\x00")))
 	result := sarif.NewResult().WithRuleID(rule.ID).WithRuleIndex(index).WithLevel(level).
-		WithMessage(sarif.NewMessage().WithText(sarifText.Replace(Plain(text)))).
+		WithMessage(sarif.NewMessage().WithText(sarifText.Replace(phrase.Plain(text)))).
 		AddLocation(sarif.NewLocation().WithPhysicalLocation(sarif.NewPhysicalLocation().
 			WithArtifactLocation(sarif.NewArtifactLocation().WithURI(uriOf(at.File))).WithRegion(sarif.NewRegion().WithStartLine(max(1, at.Line)))))
 	result.PartialFingerprints = map[string]string{"marginline/v1": hex.EncodeToString(sum[:])}

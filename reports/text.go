@@ -1,33 +1,40 @@
 package reports
 
 import (
+	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"github.com/marginline/marginline/internal/phrase"
+	"github.com/marginline/marginline/internal/terminal"
 	"github.com/marginline/marginline/schema"
 )
+
+// Style says how to write for a terminal: Colour allows escape codes, Width is where
+// lines wrap, and All lists every finding and not only the worst of each clause.
+type Style = terminal.Style
 
 // Text writes reports for a terminal: the verdict, failures first, and the
 // worst case of each clause with its margin.
 func Text(w io.Writer, style Style, reports ...schema.Report) error {
-	t := newTerminal(w, style)
+	t := terminal.New(w, style)
 	for i := range reports {
 		if i > 0 {
-			t.blank()
+			t.Blank()
 		}
-		t.report(&reports[i])
+		writeText(t, &reports[i])
 	}
-	return t.flush()
+	return t.Flush()
 }
 
-func (t *terminal) report(r *schema.Report) {
+func writeText(t *terminal.Terminal, r *schema.Report) {
 	verdict := strings.ToUpper(r.Verdict)
-	t.line(0, colours[r.Verdict], "%s: %s", r.Ship, verdict)
-	t.line(0, plain, "%s, under the law as of %s", r.File, r.AsOf)
-	t.line(0, plain, "Instruments: %s", applied(r))
-	for _, caveat := range caveats(r) {
-		t.line(0, yellow, "%s", caveat)
+	t.Line(0, terminal.Colours[r.Verdict], "%s: %s", r.Ship, verdict)
+	t.Line(0, terminal.Normal, "%s, under the law as of %s", r.File, r.AsOf)
+	t.Line(0, terminal.Normal, "Instruments: %s", applied(r))
+	for _, caveat := range phrase.Caveats(r) {
+		t.Line(0, terminal.Yellow, "%s", caveat)
 	}
 
 	var section, clause string
@@ -37,50 +44,43 @@ func (t *terminal) report(r *schema.Report) {
 		}
 		if g.Section() != section {
 			section, clause = g.Section(), ""
-			t.blank()
-			t.line(0, colours[section], "%s", strings.ToUpper(section))
+			t.Blank()
+			t.Line(0, terminal.Colours[section], "%s", strings.ToUpper(section))
 		}
 		if g.Worst.RuleID != clause {
 			clause = g.Worst.RuleID
-			t.line(2, bold, "%s  %s", clauseOf(g.Worst), g.Title)
+			t.Line(2, terminal.Bold, "%s  %s", phrase.Clause(g.Worst), g.Title)
 		}
 		if !t.All {
-			t.finding(g.Worst, g.Message(), g.Tally())
+			t.Finding(g.Worst, g.Message(), g.Tally())
 			continue
 		}
-		for _, f := range slices.SortedStableFunc(slices.Values(g.Findings), severity) {
-			t.finding(f, messageOf(f), "")
+		for _, f := range slices.SortedStableFunc(slices.Values(g.Findings), phrase.Severity) {
+			t.Finding(f, phrase.Message(f), "")
 		}
 	}
 
 	if len(r.KGLimits) > 0 {
-		t.blank()
-		t.line(0, bold, "KG THAT WOULD PASS, FREE SURFACES INCLUDED")
+		t.Blank()
+		t.Line(0, terminal.Bold, "KG THAT WOULD PASS, FREE SURFACES INCLUDED")
 	}
 	for _, limit := range r.KGLimits {
-		t.line(2, plain, "%s", suggestion(limit))
+		t.Line(2, terminal.Normal, "%s", suggestion(limit))
 	}
 	if len(r.Notices) > 0 {
-		t.blank()
-		t.line(0, yellow, "NOTICES")
+		t.Blank()
+		t.Line(0, terminal.Yellow, "NOTICES")
 	}
 	for _, n := range r.Notices {
-		t.line(2, plain, "%s", noticeLine(n))
+		t.Line(2, terminal.Normal, "%s", noticeLine(n))
 	}
-	t.blank()
-	t.line(0, colours[r.Verdict], "%s: %s", verdict, counts(r))
+	t.Blank()
+	t.Line(0, terminal.Colours[r.Verdict], "%s: %s", verdict, counts(r))
 }
 
-func (t *terminal) finding(f *schema.Finding, text, tally string) {
-	if margin := marginOf(f); margin != "" {
-		text += " (margin " + margin + ")"
+func suggestion(l schema.Limit) string {
+	if l.KG == nil {
+		return fmt.Sprintf("%s: no KG would pass; %s", l.Condition, phrase.GovernedBy(l))
 	}
-	t.line(4, plain, "%s", text)
-	var place string
-	if f.Status != schema.Pass {
-		place = placeOf(f.Source)
-	}
-	if detail := joined("; ", f.Subject.String(), tally, place); detail != "" {
-		t.line(6, faint, "%s", detail)
-	}
+	return fmt.Sprintf("%s: %s m or less, in place of %s m; then %s governs", l.Condition, phrase.Fixed(*l.KG, 3), phrase.FixedOr(l.ActualKG, 3, ""), phrase.GovernedBy(l))
 }

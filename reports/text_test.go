@@ -20,7 +20,7 @@ func TestTextLeadsWithTheWorstFailure(t *testing.T) {
 FAIL
   solas90 8.2.3.1  Residual range
     range 9.00° (margin -6.00°)
-      ds, C2+C3, port; worst of 3, among 4; ships/a b.yaml:40
+      ds, C2+C3, port; worst of 3 such, in 4 judged; ships/a b.yaml:40
 
 UNDECIDED
 `, "ds: 7.250 m or less, in place of 7.500 m", "NON-COMPLIANT: 3 fail, 1 undecided, 1 accepted, 2 pass, 1 not-applicable\n")
@@ -46,8 +46,4 @@ func TestComparison(t *testing.T) {
 	if len(c.Flipped) != 2 || len(c.Moved) != 1 {
 		t.Fatalf("%d flipped and %d moved, want 2 and 1", len(c.Flipped), len(c.Moved))
 	}
-	brief := written(t, func(w io.Writer) error { return Comparison(w, Style{}, c) })
-	wantAll(t, brief, "range: pass → fail", "margin 5.00° → -1.00°", "margin 4.00° → 3.00° ["+unconfirmedMark+"]", "New: Partial run", "--all also lists the 1")
-	wantNone(t, brief, "not-applicable → absent")
-	wantAll(t, written(t, func(w io.Writer) error { return Comparison(w, Style{All: true}, c) }), "solas90 7.4: not-applicable → absent")
 }

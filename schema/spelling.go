@@ -11,9 +11,34 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marginline/marginline/schema/internal/shape"
+	"github.com/marginline/marginline/schema/internal/source"
 )
 
 var decimal = regexp.MustCompile(`^[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?$`)
+
+var digits = regexp.MustCompile(`^[0-9]+$`)
+
+// otherWords are in use for the same thing, and too far from ours for Closest.
+var otherWords = map[string]string{"draft": "draught", "vcg": "kg", "beam": "breadth", "ballast": "liquid", "fuel": "liquid", "tank": "liquid"}
+
+// warnOfDecimalCommas looks for 6,5 in a list that has a space after its other commas.
+func (v *validator) warnOfDecimalCommas(items []*source.Node, field string) {
+	var tight []int
+	var spaced bool
+	for i := 1; i < len(items); i++ {
+		switch a, b := items[i-1], items[i]; {
+		case a.Position.Line != b.Position.Line || b.Position.Column != a.Position.Column+len(a.Text)+1:
+			spaced = true
+		case digits.MatchString(strings.TrimPrefix(a.Text, "-")) && digits.MatchString(b.Text):
+			tight = append(tight, i-1)
+		}
+	}
+	if spaced && tight != nil {
+		i := tight[0]
+		v.document.warnings = append(v.document.warnings, problemAt(items[i].Position, item(field, i),
+			items[i].Text+","+items[i+1].Text+" is read as two numbers", "write "+items[i].Text+"."+items[i+1].Text+", or put a space after the comma"))
+	}
+}
 
 // literalOf reads a scalar as the kind that the schema expects, and returns it
 // as JSON. A message says why it cannot be read at all.

@@ -2,6 +2,7 @@ package schema
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"regexp"
@@ -129,6 +130,7 @@ func (v *validator) value(node *source.Node, s *shape.Shape, field string, at so
 		v.mapping(node, s, field)
 	case s.Kind == shape.List && node.Kind == source.Sequence,
 		s.Kind == shape.Tuple && node.Kind == source.Sequence && len(node.Items) == len(s.Items):
+		v.warnOfDecimalCommas(node.Items, field)
 		v.out.WriteByte('[')
 		for i, item := range node.Items {
 			if i > 0 {
@@ -201,9 +203,11 @@ func (v *validator) unknownField(key *source.Node, s *shape.Shape, prefix string
 	for i, f := range s.Fields {
 		names[i] = f.Name
 	}
-	meant := Closest(fieldName(key.Text), names)
+	meant := Closest(cmp.Or(otherWords[fieldName(key.Text)], fieldName(key.Text)), names)
 	remedy := "write " + meant
-	if meant == "" {
+	if digits.MatchString(key.Text) {
+		remedy = "write the number before it with a decimal point, not a comma"
+	} else if meant == "" {
 		remedy = "remove it, or write one of " + strings.Join(names, ", ")
 	}
 	name := strings.Trim(quote(key.Text), `"`)
@@ -218,7 +222,7 @@ func (v *validator) scalar(text string, s *shape.Shape, field string) string {
 	}
 	if message != "" {
 		remedy := "write " + s.Wanted()
-		if meant := Closest(text, s.Enum); meant != "" {
+		if meant := Closest(cmp.Or(otherWords[fieldName(text)], text), s.Enum); meant != "" {
 			remedy = "write " + meant
 		} else if s.Takes(cue.NumberKind) && decimal.MatchString(strings.Replace(text, ",", ".", 1)) && strings.Contains(text, ",") {
 			remedy = "write a decimal point, and no mark between thousands"

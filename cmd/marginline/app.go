@@ -15,6 +15,7 @@ import (
 
 	"github.com/marginline/marginline/cmd/internal/pipeline"
 	"github.com/marginline/marginline/engine"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/reports"
 	"github.com/marginline/marginline/schema"
 )
@@ -148,7 +149,7 @@ func (a *app) style(w io.Writer) reports.Style {
 func show[T any](a *app, result T, text func(io.Writer, reports.Style, T) error) error {
 	a.progress.clear()
 	if a.format == "json" {
-		return reports.Indented(a.stdout, result)
+		return phrase.JSON(a.stdout, result)
 	}
 	return text(a.stdout, a.style(a.stdout), result)
 }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
-	"github.com/marginline/marginline/reports"
 	"github.com/marginline/marginline/rules"
 	"github.com/marginline/marginline/schema"
 )
@@ -44,6 +44,6 @@ func (a *app) casesCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return show(a, list, reports.Damages)
+		return show(a, list, tables.Damages)
 	})
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/marginline/marginline/cmd/internal/pipeline"
 	"github.com/marginline/marginline/engine"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/reports"
 	"github.com/marginline/marginline/schema"
 )
@@ -194,7 +195,7 @@ func (k *checking) render(w io.Writer, o output) error {
 // text repeats in a file the faults that standard error shows on a terminal.
 func (k *checking) text(w io.Writer, o output) error {
 	for i := 0; o.path != "" && i < len(k.run.Unchecked); i++ {
-		if _, err := io.WriteString(w, "NOT CHECKED: "+reports.Plain(k.run.Unchecked[i].String())+"\n"); err != nil {
+		if _, err := io.WriteString(w, "NOT CHECKED: "+phrase.Plain(k.run.Unchecked[i].String())+"\n"); err != nil {
 			return err
 		}
 	}

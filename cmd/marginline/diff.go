@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marginline/marginline/cmd/internal/pipeline"
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
 	"github.com/marginline/marginline/reports"
 	"github.com/marginline/marginline/schema"
@@ -41,7 +42,7 @@ check --format json, which is taken as it is. Exits 0 whatever differs.`,
 		if code != exitCompliant {
 			return exitCode(code)
 		}
-		return show(a, reports.Compare(&sides[0], &sides[1], sameFigure), reports.Comparison)
+		return show(a, reports.Compare(&sides[0], &sides[1], sameFigure), tables.Comparison)
 	})
 }
 

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/marginline/marginline/fixtures"
-	"github.com/marginline/marginline/reports"
+	"github.com/marginline/marginline/internal/phrase"
 )
 
 // exampleArgs allows a folder, and none of the flags that describe a hull.
@@ -51,9 +51,9 @@ func (a *app) writeExample(folder string, force bool) error {
 	}
 	ferry := filepath.Join(folder, "ferry.yaml")
 	if a.format == "json" {
-		return reports.Indented(a.stdout, written{ferry})
+		return phrase.JSON(a.stdout, written{ferry})
 	}
-	_, err = fmt.Fprintf(a.stdout, "Wrote the example ferry, its hull, and a variant that fails. Run: marginline check %s\n", reports.Plain(ferry))
+	_, err = fmt.Fprintf(a.stdout, "Wrote the example ferry, its hull, and a variant that fails. Run: marginline check %s\n", phrase.Plain(ferry))
 	return err
 }
 

@@ -7,8 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
-	"github.com/marginline/marginline/reports"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/rules"
 	"github.com/marginline/marginline/schema"
 )
@@ -70,10 +71,10 @@ func (a *app) explainCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		explanation, err := set.Explain(ctx, ship.Document, facts, *reports.Worst(matching))
+		explanation, err := set.Explain(ctx, ship.Document, facts, *phrase.Worst(matching))
 		if err != nil {
 			return err
 		}
-		return show(a, explanation, reports.Explanation)
+		return show(a, explanation, tables.Explanation)
 	})
 }

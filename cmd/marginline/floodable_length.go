@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marginline/marginline/cmd/internal/pipeline"
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
 	"github.com/marginline/marginline/reports"
 )
@@ -51,6 +52,6 @@ func (a *app) floodableLengthCommand() *cobra.Command {
 		if err := plot.write(ctx, func() reports.Figure { return reports.FloodableFigure(curve) }); err != nil {
 			return err
 		}
-		return show(a, curve, reports.FloodableLength)
+		return show(a, curve, tables.FloodableLength)
 	})
 }

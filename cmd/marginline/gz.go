@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
 	"github.com/marginline/marginline/reports"
 	"github.com/marginline/marginline/rules"
@@ -64,7 +65,7 @@ func (a *app) gzCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		plan, _, err := ship.Prepare(ctx, func(set *rules.Set, ctx context.Context, facts schema.Facts) (schema.Plan, error) {
+		plan, facts, err := ship.Prepare(ctx, func(set *rules.Set, ctx context.Context, facts schema.Facts) (schema.Plan, error) {
 			return set.CurvePlan(ctx, facts, waves)
 		})
 		if err != nil {
@@ -73,6 +74,10 @@ func (a *app) gzCommand() *cobra.Command {
 		curve, err := ship.Model.Stability(plan, request)
 		if err != nil {
 			return err
+		}
+		holdsWater := func(s schema.SpaceFacts) bool { return s.OnDeck && slices.Contains(curve.Flooded, s.ID) }
+		if waves != nil && !slices.ContainsFunc(facts.Spaces, holdsWater) {
+			a.warn(schema.Problem{File: args[0], Message: "no flooded space stands on the deck, so the curve has no water on deck", Remedy: "add the deck space to --flood"})
 		}
 		if *plot != "" {
 			figure, err := leverFigure(ship.Model, plan, request)
@@ -83,7 +88,7 @@ func (a *app) gzCommand() *cobra.Command {
 				return err
 			}
 		}
-		return show(a, curve, reports.Stability)
+		return show(a, curve, tables.Stability)
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marginline/marginline/cmd/internal/pipeline"
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
 	"github.com/marginline/marginline/reports"
 	"github.com/marginline/marginline/schema"
@@ -41,7 +42,7 @@ func (a *app) hydrostaticsCommand() *cobra.Command {
 			return err
 		}
 		return show(a, table{ship.Document.Ship.Name, rows}, func(w io.Writer, style reports.Style, t table) error {
-			return reports.Hydrostatics(w, style, t.Rows)
+			return tables.Hydrostatics(w, style, t.Rows)
 		})
 	})
 }

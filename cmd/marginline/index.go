@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
 	"github.com/marginline/marginline/reports"
 )
@@ -42,6 +43,6 @@ func (a *app) indexCommand() *cobra.Command {
 		if err := plot.write(ctx, func() reports.Figure { return reports.IndexFigure(index) }); err != nil {
 			return err
 		}
-		return show(a, index, reports.Index)
+		return show(a, index, tables.Index)
 	})
 }

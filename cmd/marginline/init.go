@@ -18,7 +18,7 @@ import (
 
 	"github.com/marginline/marginline/cmd/internal/pipeline"
 	"github.com/marginline/marginline/engine"
-	"github.com/marginline/marginline/reports"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -74,9 +74,9 @@ func (a *app) initCommand() *cobra.Command {
 			return err
 		}
 		if a.format == "json" {
-			return reports.Indented(a.stdout, written{output})
+			return phrase.JSON(a.stdout, written{output})
 		}
-		_, err = fmt.Fprintf(a.stdout, "Wrote %[1]s. Complete the lines marked EDIT, then run: marginline validate %[1]s\n", reports.Plain(output))
+		_, err = fmt.Fprintf(a.stdout, "Wrote %[1]s. Complete the lines marked EDIT, then run: marginline validate %[1]s\n", phrase.Plain(output))
 		return err
 	})
 }

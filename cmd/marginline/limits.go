@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
 	"github.com/marginline/marginline/reports"
 )
@@ -44,6 +45,6 @@ func (a *app) limitsCommand() *cobra.Command {
 		if err := plot.write(ctx, func() reports.Figure { return reports.LimitsFigure(curve) }); err != nil {
 			return err
 		}
-		return show(a, curve, reports.Limits)
+		return show(a, curve, tables.Limits)
 	})
 }

@@ -10,12 +10,13 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
 
-	"github.com/marginline/marginline/reports"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -105,7 +106,7 @@ func (a *app) explain(err error) int {
 
 // say writes one line to standard error.
 func (a *app) say(format string, args ...any) {
-	_, _ = fmt.Fprintln(a.stderr, reports.Plain(fmt.Sprintf(format, args...))) // nowhere is left to report a failure
+	_, _ = fmt.Fprintln(a.stderr, phrase.Plain(fmt.Sprintf(format, args...))) // nowhere is left to report a failure
 }
 
 func (a *app) root() *cobra.Command {
@@ -123,6 +124,9 @@ Exit codes: 0 compliant or computed, 1 non-compliant, 2 invalid input or call,
 		SilenceUsage:       true,
 		DisableSuggestions: true,
 	}
+	// A switch needs no value, so its help offers none.
+	cobra.AddTemplateFunc("switches", strings.NewReplacer("[=true|false]", strings.Repeat(" ", len("[=true|false]"))).Replace)
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages |", ".FlagUsages | switches |"))
 	root.SetVersionTemplate("{{.Version}}\n")
 	root.AddCommand(
 		a.checkCommand(), a.hydrostaticsCommand(), a.gzCommand(), a.casesCommand(),

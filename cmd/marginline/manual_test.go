@@ -58,6 +58,20 @@ func TestManualCommands(t *testing.T) {
 	}})
 }
 
+func TestManualRule(t *testing.T) {
+	folder := t.TempDir()
+	rule := regexp.MustCompile("(?s)```rego\n(.*?)```").FindStringSubmatch(manualPages(t)["../../docs/writing-rules.md"])
+	if err := os.WriteFile(filepath.Join(folder, "gm.rego"), []byte(rule[1]), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	// The barge has a GM of 4.1/2 + 20²/(12 × 4.1) − 8.15 m.
+	var out strings.Builder
+	code := run(t.Context(), []string{"check", "../../fixtures/barges/plain-barge.yaml", "--rules", folder, "--only", "owner"}, &out, &out)
+	if code != exitUndecided || !strings.Contains(out.String(), "GM 2.030 m, at least 2.000 m") {
+		t.Errorf("exit code %d:\n%s", code, &out)
+	}
+}
+
 func TestManualIsWhole(t *testing.T) {
 	pages := manualPages(t)
 	for name, text := range pages {

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
-	"github.com/marginline/marginline/reports"
 	"github.com/marginline/marginline/rules"
 )
 
@@ -54,7 +54,7 @@ func (a *app) modelTestCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return show(a, programme, reports.TestProgramme)
+		return show(a, programme, tables.TestProgramme)
 	}))
 	return group
 }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
-	"github.com/marginline/marginline/reports"
 )
 
 func (a *app) notificationCommand() *cobra.Command {
@@ -26,6 +26,6 @@ func (a *app) notificationCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return show(a, notification, reports.Notification)
+		return show(a, notification, tables.Notification)
 	})
 }

@@ -9,7 +9,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/reports"
 	"github.com/marginline/marginline/rules"
 	"github.com/marginline/marginline/schema"
@@ -52,7 +54,7 @@ func (a *app) rulesApplicable() *cobra.Command {
 			return err
 		}
 		return show(a, answers{ship.Document.Ship.Name, p.AsOf, list}, func(w io.Writer, style reports.Style, r answers) error {
-			return reports.Applicable(w, style, r.Ship, r.AsOf, r.Instruments)
+			return tables.Applicable(w, style, r.Ship, r.AsOf, r.Instruments)
 		})
 	})
 }
@@ -127,17 +129,18 @@ func (a *app) rulesList() *cobra.Command {
 			heading += " (eu-2008-draft is a draft and not law)"
 		}
 		return show(a, listing(day, list, nil), func(w io.Writer, style reports.Style, _ ruleListing) error {
-			return reports.RuleList(w, style, heading, list)
+			return tables.RuleList(w, style, heading, list)
 		})
 	})
 }
 
 // selectorOf accepts "solas90/8.6.2" and "solas90 8.6.2" alike.
 func selectorOf(args []string) string {
-	if len(args) == 2 {
-		return args[0] + "/" + args[1]
+	selector := strings.TrimSpace(strings.Join(args, " "))
+	if strings.Contains(selector, "/") {
+		return selector
 	}
-	return args[0]
+	return strings.Replace(selector, " ", "/", 1)
 }
 
 // exactly narrows rules to the selector's own clause, where it has rules of its own.
@@ -181,7 +184,7 @@ func (a *app) rulesShow() *cobra.Command {
 			if _, err := fmt.Fprintf(w, "As of %s\n\n", day); err != nil {
 				return err
 			}
-			return reports.Rules(w, style, list, set.Source)
+			return tables.Rules(w, style, list, set.Source)
 		})
 	})
 }
@@ -202,7 +205,7 @@ func (a *app) rulesHistory() *cobra.Command {
 		}
 		list = exactly(clause, list)
 		return show(a, listing("", list, nil), func(w io.Writer, style reports.Style, _ ruleListing) error {
-			return reports.Rules(w, style, list, nil)
+			return tables.Rules(w, style, list, nil)
 		})
 	})
 }
@@ -257,7 +260,7 @@ func (a *app) rulesDiff() *cobra.Command {
 			result.Ship = new(reports.Compare(&checked[0], &checked[1], sameFigure))
 		}
 		return show(a, result, func(w io.Writer, style reports.Style, r changes) error {
-			return reports.RuleChanges(w, style, r.From, r.To, r.Added, r.Removed, r.Ship)
+			return tables.RuleChanges(w, style, r.From, r.To, r.Added, r.Removed, r.Ship)
 		})
 	})
 }
@@ -281,7 +284,7 @@ func (a *app) rulesTest() *cobra.Command {
 		err = show(a, outcome{results}, func(w io.Writer, _ reports.Style, _ outcome) error {
 			var text string
 			for _, r := range failed {
-				text += reports.Plain(fmt.Sprintf("%s:%d: %s fails %s", r.File, r.Line, r.Name, r.Error)) + "\n"
+				text += phrase.Plain(fmt.Sprintf("%s:%d: %s fails %s", r.File, r.Line, r.Name, r.Error)) + "\n"
 			}
 			_, err := fmt.Fprintf(w, "%s%d passed, %d failed\n", text, len(results)-len(failed), len(failed))
 			return err

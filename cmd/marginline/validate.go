@@ -6,8 +6,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marginline/marginline/cmd/internal/pipeline"
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
-	"github.com/marginline/marginline/reports"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -32,9 +33,9 @@ func (a *app) validateCommand() *cobra.Command {
 		}
 		var err error
 		if a.format == "text" || in.several {
-			err = show(a, valid, reports.Validations)
+			err = show(a, valid, tables.Validations)
 		} else if len(valid) == 1 {
-			err = reports.Indented(a.stdout, valid[0])
+			err = phrase.JSON(a.stdout, valid[0])
 		}
 		if err != nil {
 			return err

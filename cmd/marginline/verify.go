@@ -6,10 +6,14 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/marginline/marginline/cmd/internal/tables"
 	"github.com/marginline/marginline/engine"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/reports"
 	"github.com/marginline/marginline/schema"
 )
@@ -107,6 +111,9 @@ func submissionOf(report, named string) string {
 
 func (a *app) verify(ctx context.Context, saved *schema.Report, path string) (verification, error) {
 	a.asOf, a.selection = saved.AsOf, saved.Selection
+	if i := slices.IndexFunc(saved.RuleFiles, func(d schema.Digest) bool { return strings.HasPrefix(d.File, "own/") }); i >= 0 && a.ruleFolders == nil {
+		return verification{}, usagef("the report used rules that are not built in, such as %s; give their folder with --rules", strings.TrimPrefix(saved.RuleFiles[i].File, "own/"))
+	}
 	ship, err := a.open(ctx, path, engine.NeedArrangement)
 	if err != nil {
 		return verification{}, err
@@ -135,9 +142,9 @@ func writeVerifications(w io.Writer, style reports.Style, results []verification
 		if v.Old.Tool != v.New.Tool {
 			text += fmt.Sprintf(" It was written by version %s; this is %s.", v.Old.Tool, v.New.Tool)
 		}
-		_, err := fmt.Fprintln(w, reports.Plain(text))
+		_, err := fmt.Fprintln(w, phrase.Plain(text))
 		if err == nil && !v.Reproduced {
-			err = reports.Comparison(w, style, v.Comparison)
+			err = tables.Comparison(w, style, v.Comparison)
 		}
 		if err != nil {
 			return err

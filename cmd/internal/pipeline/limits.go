@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/marginline/marginline/engine"
-	"github.com/marginline/marginline/reports"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/rules"
 	"github.com/marginline/marginline/schema"
 )
@@ -46,7 +46,7 @@ func (l *limiter) limit(ctx context.Context, r engine.LimitRequest) (schema.Limi
 	return l.Model.Limit(ctx, l.plan, l.facts, r, func(ctx context.Context, facts schema.Facts) ([]schema.Finding, error) {
 		blocking, assessed, err := l.set.Blocking(ctx, l.Document, facts)
 		if l.assessed = l.assessed || assessed; len(blocking) > 0 {
-			worst := slices.Index(pointers(blocking), reports.Worst(pointers(blocking)))
+			worst := slices.Index(pointers(blocking), phrase.Worst(pointers(blocking)))
 			blocking[0], blocking[worst] = blocking[worst], blocking[0]
 		}
 		return blocking, err
@@ -166,7 +166,7 @@ func onIndex(report *schema.Report) []*schema.Finding {
 // lowerAll bisects, to a centimetre, for the least that every KG must come down together.
 func (s *Ship) lowerAll(ctx context.Context, conditions []schema.ConditionFacts, report *schema.Report) ([]schema.Limit, error) {
 	const step = 0.01
-	governing := *reports.Worst(onIndex(report))
+	governing := *phrase.Worst(onIndex(report))
 	passes := func(steps int) (bool, error) {
 		model, err := s.Model.Lowered(float64(steps) * step)
 		if err != nil {
@@ -177,7 +177,7 @@ func (s *Ship) lowerAll(ctx context.Context, conditions []schema.ConditionFacts,
 			return f.Status != schema.Fail || f.Subject == nil || f.Subject.Condition == ""
 		})
 		if failing = append(onIndex(&lowered), failing...); len(failing) > 0 {
-			governing = *reports.Worst(failing)
+			governing = *phrase.Worst(failing)
 		}
 		return len(failing) == 0, err
 	}

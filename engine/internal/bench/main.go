@@ -6,6 +6,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -30,32 +31,47 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// cost is that of a whole process.
+// cost is that of a whole process or, without memory, of one curve.
 type cost struct{ seconds, megabytes float64 }
 
-func (c cost) String() string { return fmt.Sprintf("%.2f s, %.0f MB", c.seconds, c.megabytes) }
-
-// measure gives the run of median time among three, or the only one if it is long. Exit codes 1 and 3 are verdicts.
-func measure(cores int, program string, args ...string) cost {
-	const long = 8 // s
-	var runs []cost
-	for len(runs) == 0 || len(runs) < 3 && runs[0].seconds < long {
-		command := exec.Command(program, args...)
-		command.Env = append(os.Environ(), fmt.Sprint("GOMAXPROCS=", cores))
-		start := time.Now()
-		if _, err := command.Output(); err != nil {
-			if exit, ok := errors.AsType[*exec.ExitError](err); !ok || exit.ExitCode() != 1 && exit.ExitCode() != 3 {
-				log.Fatalf("%v: %v", command, err)
-			}
-		}
-		peak := float64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1e3
-		if runtime.GOOS == "darwin" { // which counts bytes
-			peak /= 1e3
-		}
-		runs = append(runs, cost{time.Since(start).Seconds(), peak})
+func (c cost) String() string {
+	if c.megabytes == 0 {
+		return fmt.Sprintf("%.3g ms", 1e3*c.seconds)
 	}
-	slices.SortFunc(runs, func(a, b cost) int { return int(1e6 * (a.seconds - b.seconds)) })
-	return runs[len(runs)/2]
+	return fmt.Sprintf("%.2f s, %.0f MB", c.seconds, c.megabytes)
+}
+
+// measure runs a program once. Exit codes 1 and 3 are verdicts.
+func measure(cores int, program string, args ...string) cost {
+	command := exec.Command(program, args...)
+	command.Env = append(os.Environ(), fmt.Sprint("GOMAXPROCS=", cores))
+	start := time.Now()
+	if _, err := command.Output(); err != nil {
+		if exit, ok := errors.AsType[*exec.ExitError](err); !ok || exit.ExitCode() != 1 && exit.ExitCode() != 3 {
+			log.Fatalf("%v: %v", command, err)
+		}
+	}
+	peak := float64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1e3
+	if runtime.GOOS == "darwin" { // which counts bytes
+		peak /= 1e3
+	}
+	return cost{time.Since(start).Seconds(), peak}
+}
+
+// pair is the cost of some work, and that of what it is compared with.
+type pair struct{ work, yardstick cost }
+
+func (p pair) ratio() float64 { return p.work.seconds / p.yardstick.seconds }
+
+// compare runs the two in turn, since a shared machine changes its speed from
+// minute to minute. It gives the pair of median ratio, and the range of ratios.
+func compare(turns int, work, yardstick func() cost) (pair, string) {
+	pairs := make([]pair, turns)
+	for i := range pairs {
+		pairs[i] = pair{work(), yardstick()}
+	}
+	slices.SortFunc(pairs, func(a, b pair) int { return cmp.Compare(a.ratio(), b.ratio()) })
+	return pairs[turns/2], fmt.Sprintf("%.3g to %.3g", pairs[0].ratio(), pairs[turns-1].ratio())
 }
 
 // number finds a figure in a program's output.
@@ -74,10 +90,6 @@ func countCases(binary, ship string) float64 {
 	return float64(len(list.Cases))
 }
 
-func row(work string, measured any, ratio float64, of, reach string) {
-	fmt.Printf("| %s | %v | %.3g %s | %s |\n", work, measured, ratio, of, reach)
-}
-
 func main() {
 	if len(os.Args) != 3 {
 		log.Fatal("usage: bench BINARY SHARED")
@@ -85,35 +97,41 @@ func main() {
 	binary, shared := os.Args[1], os.Args[2]
 	folder := must(os.MkdirTemp("", "bench"))
 	defer func() { must(0, os.RemoveAll(folder)) }()
-	ropax, cores := filepath.Join(shared, "cases", "ropax.yaml"), runtime.NumCPU()
-	check := func(cores int, ship string) cost {
-		return measure(cores, binary, "check", ship, "--as-of", "2026-01-01")
+	ropax, cruise, cores := filepath.Join(shared, "cases", "ropax.yaml"), cruiseShip(folder), runtime.NumCPU()
+
+	command := func(cores int, args ...string) func() cost {
+		return func() cost { return measure(cores, binary, args...) }
+	}
+	check := func(cores int, ship string) func() cost {
+		return command(cores, "check", ship, "--as-of", "2026-01-01")
+	}
+	index := func(cores int) func() cost { return command(cores, "index", ropax, "--method", "solas2020") }
+	vtk := func() cost {
+		return cost{seconds: number(`([0-9.]+)$`, filepath.Join(shared, "bench", "vtk_gz.py")) / 1e3}
+	}
+	curve := func() cost {
+		return cost{seconds: number(`([0-9.]+) ns/op`, "go", "test", "./engine", "-run", "^$", "-bench", "DTMB5415Curve", "-cpu", "1") / 1e9}
 	}
 
-	vtk := number(`([0-9.]+)$`, filepath.Join(shared, "bench", "vtk_gz.py")) / 1e3
-	fmt.Printf("A VTK curve takes %.0f ms. There are %d cores.\n\n| Work | Measured | Ratio | Reach |\n|---|---|---|---|\n", 1e3*vtk, cores)
-	curve := number(`([0-9.]+) ns/op`, "go", "test", "./engine", "-run", "^$", "-bench", "DTMB5415Curve", "-cpu", "1") / 1e9
-	row("GZ curve of DTMB 5415, one core", fmt.Sprintf("%.2f ms", 1e3*curve), vtk/curve, "times faster than VTK", "150")
-
-	base := check(cores, ropax)
-	row("`check` of the ro-pax", base, base.seconds/vtk, "VTK curves", "10")
-	index := measure(cores, binary, "index", ropax, "--method", "solas2020")
-	row("`index` of it under SOLAS 2020", index, index.seconds/vtk, "VTK curves", "25, under 300 MB")
-
-	fine := check(cores, finerHull(ropax, folder))
-	row("`check` with 16 times the triangles", fine, fine.seconds/base.seconds, "times the time", "5")
-
-	cruise := cruiseShip(folder)
-	large, cases := check(cores, cruise), countCases(binary, cruise)/countCases(binary, ropax)
-	work, reach := "`check` with 10 times the spaces", fmt.Sprintf("%.3g, as its cases", cases)
-	row(work, large, large.seconds/base.seconds, fmt.Sprintf("times the time, %.3g times the memory", large.megabytes/base.megabytes), reach)
-
-	for _, args := range [][]string{{"check", ropax, "--as-of", "2026-01-01"}, {"index", ropax, "--method", "solas2020"}} {
-		one := measure(1, binary, args...)
-		row("`"+args[0]+"` on one core", one, one.seconds/measure(2, binary, args...).seconds, "times that on two", "1.7")
+	fmt.Printf("There are %d cores.\n\n| Work | Cost | Beside | Ratio of times | Range | Reach |\n|---|---|---|---|---|---|\n", cores)
+	for _, row := range []struct {
+		name            string
+		turns           int
+		work, yardstick func() cost
+		reach           string
+	}{
+		{"A VTK curve, beside ours on one core", 3, vtk, curve, "150 or more"},
+		{"`check` of the ro-pax, beside a VTK curve", 7, check(cores, ropax), vtk, "10"},
+		{"`index` under SOLAS 2020, beside a VTK curve", 3, index(cores), vtk, "25, under 300 MB"},
+		{"`check` with 16 times the triangles, beside the ro-pax", 3, check(cores, finerHull(ropax, folder)), check(cores, ropax), "5"},
+		{"`check` with 10 times the spaces, beside the ro-pax", 1, check(cores, cruise), check(cores, ropax),
+			fmt.Sprintf("%.3g, as its damages, in time and memory", countCases(binary, cruise)/countCases(binary, ropax))},
+		{"`check` on one core, beside two", 7, check(1, ropax), check(2, ropax), "1.7 or more"},
+		{"`index` on one core, beside two", 5, index(1), index(2), "1.7 or more"},
+		{"100 floodable lengths, beside a VTK curve", 3, command(cores, "floodable-length", ropax, "--permeability", "0.85"), vtk, "0.5 s"},
+		{"`limits` at five draughts, beside a VTK curve", 1, command(cores, "limits", ropax, "--as-of", "2026-01-01"), vtk, "20 s"},
+	} {
+		median, spread := compare(row.turns, row.work, row.yardstick)
+		fmt.Printf("| %s | %v | %v | %.3g | %s | %s |\n", row.name, median.work, median.yardstick, median.ratio(), spread, row.reach)
 	}
-	lengths := measure(cores, binary, "floodable-length", ropax, "--permeability", "0.85")
-	row("100 floodable lengths", lengths, lengths.seconds/vtk, "VTK curves", "0.5 s")
-	limits := measure(cores, binary, "limits", ropax, "--as-of", "2026-01-01")
-	row("`limits` at five draughts", limits, limits.seconds/vtk, "VTK curves", "20 s")
 }

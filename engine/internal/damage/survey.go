@@ -9,7 +9,6 @@ import (
 	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/engine/internal/vessel"
 	"github.com/marginline/marginline/internal/parallel"
-	"github.com/marginline/marginline/schema"
 )
 
 const (
@@ -77,28 +76,8 @@ func sliceAt(v *vessel.Vessel, length float64) []float64 {
 	return cuts
 }
 
-// Levels returns the heights at which the spaces, as written, have a limit or a
-// corner, with both infinities.
-func Levels(v *vessel.Vessel) []float64 {
-	levels := []float64{math.Inf(-1), math.Inf(1), v.Document.Dimensions.BulkheadDeck}
-	for _, s := range v.Document.Spaces {
-		for _, part := range append([]schema.Part{s.Limits()}, s.Parts...) {
-			for i := 0; part.Z != nil && i < 2; i++ {
-				if !part.Z[i].Deck {
-					levels = append(levels, part.Z[i].Z)
-				}
-			}
-			for _, corner := range slices.Concat(part.Profile, part.Section) {
-				levels = append(levels, corner[1])
-			}
-		}
-	}
-	return vessel.Distinct(levels, 1e-10)
-}
-
 func newSurvey(ctx context.Context, v *vessel.Vessel, length, penetration float64) (*survey, error) {
 	s := &survey{cuts: sliceAt(v, length)}
-	levels := Levels(v)
 	chords := make([][2]vessel.Chord, len(s.cuts)-1)
 	for i := range chords {
 		for k, side := range Sides {
@@ -108,7 +87,7 @@ func newSurvey(ctx context.Context, v *vessel.Vessel, length, penetration float6
 	cells := make([][]*cell, len(v.Spaces))
 	err := parallel.Each(ctx, len(v.Spaces), func(i int) error {
 		for _, p := range v.Spaces[i].Pieces {
-			p.Solid.Divide(geometry.AxisZ, levels, func(band int, layer geometry.Solid) {
+			p.Solid.Divide(geometry.AxisZ, v.Levels, func(band int, layer geometry.Solid) {
 				bySlice := make([]*cell, len(chords))
 				layer.Wires(s.cuts, func(slice int, ring []geometry.Vec) {
 					if bySlice[slice] == nil {

@@ -141,7 +141,7 @@ func TestBilgeVolumes(t *testing.T) {
 }
 
 func TestGlands(t *testing.T) {
-	f := mustMeasure(t, "stern_tubes: [{id: A, space: ENGINES, gland_space: MIDDLE}, {id: B, space: ENGINES, gland_space: CABINS}]\n")
+	f := mustMeasure(t, "stern_tubes: [{id: A, space: STORE, gland_space: MIDDLE}, {id: B, space: MIDDLE, gland_space: CABINS}]\n")
 	draught := 5 * 100 / (100 - 0.95*10)
 	agree(t, "parallel sinkage", []float64{*f.Glands[0].DeckEdge, *f.Glands[0].MarginLine}, 7-draught, 7-0.076-draught)
 	if edge := f.Glands[1].DeckEdge; edge != nil && *edge >= 0 {
@@ -154,5 +154,20 @@ func TestFittingOutsideItsSpace(t *testing.T) {
 	problems, _ := errors.AsType[schema.Problems](err)
 	if len(problems) != 1 || problems[0].Field != "shell_openings[0].sill" || problems[0].Line != 15 {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestGlandAwayFromItsTube(t *testing.T) {
+	_, err := measure(t, "stern_tubes: [{id: T, space: ENGINES, gland_space: MIDDLE}]")
+	if err == nil || !strings.Contains(err.Error(), "MIDDLE does not adjoin ENGINES") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestOpeningsUnderASteppedDeck(t *testing.T) {
+	facts, err := measure(t, "openings: [{id: AFT, type: unprotected, at: [10, 0, 8]}, {id: FORE, type: unprotected, at: [90, 0, 8]}]",
+		"bulkhead_deck: 7", "bulkhead_deck: 7, deck_line: [[0, 7], [80, 7], [80, 9], [100, 9]]")
+	if err != nil || !slices.Equal(facts.OpeningsUnderDeck, []string{"FORE"}) || math.Abs(facts.ForemostUnderDeck-100) > 1e-9 {
+		t.Errorf("%v lie under a deck that ends at %g: %v", facts.OpeningsUnderDeck, facts.ForemostUnderDeck, err)
 	}
 }

@@ -52,7 +52,7 @@ func NewLayout(ctx context.Context, v *vessel.Vessel) (*Layout, error) {
 	for _, x := range l.Limits {
 		l.Zones = append(l.Zones, x-terminals[0])
 	}
-	cuts, levels := slices.Concat(vessel.Anywhere[:1], inner, vessel.Anywhere[1:]), damage.Levels(v)
+	cuts, levels := slices.Concat(vessel.Anywhere[:1], inner, vessel.Anywhere[1:]), v.Levels
 	return l, parallel.Each(ctx, len(l.occupants), func(zone int) error {
 		l.occupants[zone] = l.survey(zone, vessel.Range{cuts[zone], cuts[zone+1]}, levels)
 		return nil

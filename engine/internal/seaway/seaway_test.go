@@ -96,3 +96,14 @@ func TestShareOfLargeCycles(t *testing.T) {
 	}), 3600, 30)
 	near(t, "large share", roll.LargeShare, 0.25, 0.002)
 }
+
+func TestLikeness(t *testing.T) {
+	record, _ := synthesised(1, 0.75, 0)
+	near(t, "a copy", Likeness(record, record), 1, 1e-9)
+	// Half of a steady record holds half its energy, so they correlate by √½.
+	near(t, "its second half", Likeness(record, record[len(record)/2:]), math.Sqrt(0.5), 0.05)
+	for seed := range uint64(8) {
+		other, _ := synthesised(2+seed, 0.75, 0)
+		near(t, "other waves", Likeness(record, other), 0, 0.4)
+	}
+}

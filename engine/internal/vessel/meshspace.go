@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/engine/internal/hullfile"
@@ -20,8 +19,8 @@ const (
 )
 
 // meshRegions divides the mesh of a space into convex regions, so that it is cut
-// from the hull and checked like any other. It also returns its layers.
-func (v *Vessel) meshRegions(field, file string) (regions [][]geometry.Plane, layers []schema.Part) {
+// from the hull and checked like any other. It also returns its levels.
+func (v *Vessel) meshRegions(field, file string) (regions [][]geometry.Plane, levels []float64) {
 	solid, err := v.readFile(field, file, func(data []byte) (hullfile.Hull, error) {
 		return hullfile.ReadSpace(data, file, v.Document.Hull)
 	})
@@ -38,12 +37,12 @@ func (v *Vessel) meshRegions(field, file string) (regions [][]geometry.Plane, la
 		v.refuse(field, fmt.Sprintf("%s cannot be checked against the other spaces: %v", file, err), remedy)
 		return nil, nil
 	}
-	return regions, layersOf(solid)
+	return regions, levelsOf(solid)
 }
 
-// layersOf slices a mesh at its floors and ceilings and, if it has few, at the
-// heights of all its corners.
-func layersOf(solid geometry.Solid) (layers []schema.Part) {
+// levelsOf gives the heights of a mesh's floors and ceilings and, if it has few,
+// of all its corners.
+func levelsOf(solid geometry.Solid) []float64 {
 	round := func(z float64) float64 { return math.Round(z/meshFlat) / (1 / meshFlat) }
 	b := solid.Bounds()
 	var corners []float64
@@ -56,27 +55,9 @@ func layersOf(solid geometry.Solid) (layers []schema.Part) {
 	}
 	const few = 16
 	if corners = Distinct(corners, 0); len(corners) <= few {
-		levels = corners
+		return corners
 	}
-	levels = Distinct(levels, 0)
-	for i := 1; i < len(levels); i++ {
-		layers = append(layers, schema.Part{Z: &[2]schema.Level{{Z: levels[i-1]}, {Z: levels[i]}}})
-	}
-	return layers
-}
-
-// restate gives each mesh space its layers as parts, in a copy of the document.
-// Lesser damages stop at the heights that the spaces name, and a mesh names none.
-func (v *Vessel) restate(layers map[int][]schema.Part) {
-	if len(layers) == 0 {
-		return
-	}
-	restated := *v.Document
-	restated.Spaces = slices.Clone(restated.Spaces)
-	for i, parts := range layers {
-		restated.Spaces[i].Parts = parts
-	}
-	v.Document = &restated
+	return levels
 }
 
 // checkMeshBarriers refuses a mesh that comes close to a ro-ro neighbour on deck

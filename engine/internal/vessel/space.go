@@ -67,7 +67,7 @@ func (v *Vessel) Space(id string) *Space { return v.spaceByID[id] }
 func (v *Vessel) AddSpaces(ctx context.Context) error {
 	given := v.Document.Spaces
 	regions := make([][][]geometry.Plane, len(given))
-	layers := map[int][]schema.Part{}
+	v.Levels = []float64{math.Inf(-1), math.Inf(1), v.Document.Dimensions.BulkheadDeck}
 	for i, s := range given {
 		field := item("spaces", i)
 		regions[i] = v.regions(field, s.Limits())
@@ -79,12 +79,14 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 			regions[i] = v.intersect(field, parts, regions[i])
 		}
 		if s.File != "" {
-			var pieces [][]geometry.Plane
-			pieces, layers[i] = v.meshRegions(field+".file", s.File)
-			regions[i] = v.intersect(field, regions[i], pieces)
+			pieces, levels := v.meshRegions(field+".file", s.File)
+			regions[i], v.Levels = v.intersect(field, regions[i], pieces), append(v.Levels, levels...)
+		}
+		for _, part := range append([]schema.Part{s.Limits()}, s.Parts...) {
+			v.Levels = append(v.Levels, heightsOf(part)...)
 		}
 	}
-	v.restate(layers)
+	v.Levels = Distinct(v.Levels, 1e-10)
 	v.slabs = new(sync.Map)
 	defer func() { v.slabs = nil }()
 	v.Spaces, v.spaceByID = make([]*Space, len(given)), map[string]*Space{}
@@ -105,65 +107,6 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 	v.addDeckFittings()
 	v.checkMeshBarriers()
 	return nil
-}
-
-// regions turns limits and outlines into convex regions that do not overlap.
-func (v *Vessel) regions(field string, p schema.Part) [][]geometry.Plane {
-	var box []geometry.Plane
-	if p.X != nil {
-		box = append(box, geometry.Between(geometry.AxisX, p.X[0], p.X[1])...)
-	}
-	if p.Y != nil {
-		box = append(box, geometry.Between(geometry.AxisY, p.Y[0], p.Y[1])...)
-	}
-	regions := [][]geometry.Plane{box}
-	if z := p.Z; z != nil {
-		floor, ceiling := v.Deck.Over(0), v.Deck.Under(0)
-		if !z[0].Deck {
-			floor = [][]geometry.Plane{{geometry.Above(geometry.AxisZ, z[0].Z)}}
-		}
-		if !z[1].Deck {
-			ceiling = [][]geometry.Plane{{geometry.Below(geometry.AxisZ, z[1].Z)}}
-		}
-		regions = v.intersect(field, geometry.Intersect(regions, floor), ceiling)
-	}
-	for _, view := range []struct {
-		name    string
-		outline geometry.Polygon
-		u, v    geometry.Vec
-	}{
-		{"plan", p.Plan, geometry.AxisX, geometry.AxisY},
-		{"profile", p.Profile, geometry.AxisX, geometry.AxisZ},
-		{"section", p.Section, geometry.AxisY, geometry.AxisZ},
-	} {
-		if view.outline == nil {
-			continue
-		}
-		if !v.outlineIsSound(field+"."+view.name, view.outline) {
-			return nil
-		}
-		regions = v.intersect(field, regions, view.outline.Prisms(view.u, view.v))
-	}
-	return regions
-}
-
-// intersect refuses a space that would take too long to cut.
-func (v *Vessel) intersect(field string, a, b [][]geometry.Plane) [][]geometry.Plane {
-	// Most pairs of regions do not meet, and cost little.
-	const mostPairs = 10 * maxPieces
-	if len(a)*len(b) > mostPairs {
-		v.refuse(field, fmt.Sprintf("its outlines divide it into more than the limit of %d regions", mostPairs), "give them fewer corners")
-		return nil
-	}
-	return geometry.Intersect(a, b)
-}
-
-func (v *Vessel) outlineIsSound(field string, outline geometry.Polygon) bool {
-	err := outline.Check()
-	if err != nil {
-		v.refuse(field, err.Error(), "list three or more corners in order around it")
-	}
-	return err == nil
 }
 
 func (v *Vessel) newSpace(index int, regions [][]geometry.Plane) *Space {

@@ -34,6 +34,9 @@ type Vessel struct {
 	Waterline Waterline
 
 	Spaces []*Space
+	// Levels are the heights at which the spaces have a limit or a corner, with both
+	// infinities. Lesser damages stop at them.
+	Levels []float64
 	// Bulkheads are the main ones, from aft.
 	Bulkheads []float64
 	Barriers  []Barrier

@@ -5,7 +5,8 @@ import (
 	"errors"
 	"io"
 	"regexp"
-	"strconv"
+	"slices"
+	"sort"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -38,7 +39,7 @@ func YAML(file, text string) (*Node, error) {
 		case errors.Is(err, io.EOF):
 			return (&yamlReader{file: file}).read(root, 0)
 		case err != nil:
-			return nil, syntaxError(file, err)
+			return nil, syntaxError(file, text, err)
 		case document.Content[0].Tag == "!!null":
 		case root != nil:
 			return nil, &Error{Position{File: file, Line: document.Line, Column: 1}, "a second document starts here", "keep one submission in each file, and remove the ---"}
@@ -48,19 +49,23 @@ func YAML(file, text string) (*Node, error) {
 	}
 }
 
-var syntaxLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?`)
+var syntaxLine = regexp.MustCompile(`^yaml: (?:line \d+: )?`)
 
-func syntaxError(file string, err error) error {
-	at, message := Position{File: file, Line: 1, Column: 1}, err.Error()
-	if match := syntaxLine.FindStringSubmatch(message); match != nil {
-		if line, err := strconv.Atoi(match[1]); err == nil {
-			at.Line = line
+// syntaxError names the first line by which the text has that fault. The
+// parser's own line is where the enclosing value starts.
+func syntaxError(file, text string, err error) error {
+	lines := slices.Collect(strings.Lines(text))
+	line := 1 + sort.Search(len(lines)-1, func(last int) bool {
+		decoder := yaml.NewDecoder(strings.NewReader(strings.Join(lines[:last+1], "")))
+		for {
+			if fault := decoder.Decode(new(yaml.Node)); fault != nil {
+				return fault.Error() == err.Error()
+			}
 		}
-		message = message[len(match[0]):]
-	}
+	})
 	return &Error{
-		at, "not valid YAML: " + message,
-		"check the brackets, quotes and indentation from this line on; indent with spaces, and quote text that holds a colon or #",
+		Position{File: file, Line: line, Column: 1}, "not valid YAML: " + syntaxLine.ReplaceAllString(err.Error(), ""),
+		"check the brackets, quotes and indentation here; indent with spaces, and quote text that holds a colon or #",
 	}
 }
 
