@@ -26,7 +26,7 @@ var allowed = strings.Fields(`
 	concat contains endswith indexof lower upper replace split sprintf startswith substring trim trim_prefix trim_space trim_suffix
 	regex.match format_int to_number type_name is_array is_boolean is_null is_number is_object is_set is_string
 	internal.template_string internal.test_case internal.print print
-	meets covers sqrt ln pow fixed add_months`)
+	meets require.at_least require.at_most covers sqrt ln pow fixed add_months`)
 
 var capabilities = sync.OnceValue(func() *ast.Capabilities {
 	register()
@@ -46,12 +46,12 @@ func register() {
 		return &rego.Function{Name: name, Decl: types.NewFunction(args, result)}
 	}
 	rego.RegisterBuiltin2(declare("meets", types.B, types.N, types.N), func(_ rego.BuiltinContext, actual, limit *ast.Term) (*ast.Term, error) {
-		margin := floatOf(actual) - floatOf(limit)
-		if math.IsNaN(margin) { // Rego's own >= would put null under every number, and text over it
-			return nil, fmt.Errorf("%v and %v are not both numbers", actual, limit)
-		}
-		return ast.InternedTerm(margin >= -rounding), nil
+		met, err := meets(actual, limit)
+		return ast.InternedTerm(met), err
 	})
+	for _, bound := range []string{"at_least", "at_most"} {
+		rego.RegisterBuiltin4(declare("require."+bound, types.NewObject(nil, types.NewDynamicProperty(types.S, types.A)), types.A, types.A, types.N, types.N), measured(bound))
+	}
 	rego.RegisterBuiltin2(declare("covers", types.B, types.A, types.A), func(_ rego.BuiltinContext, decision, finding *ast.Term) (*ast.Term, error) {
 		var found draft
 		d, err := decode[schema.Decision](decision)
@@ -86,6 +86,32 @@ func register() {
 		}
 		return ast.StringTerm(later.Format(time.DateOnly)), nil
 	})
+}
+
+func meets(actual, limit *ast.Term) (bool, error) {
+	margin := floatOf(actual) - floatOf(limit)
+	if math.IsNaN(margin) { // Rego's own >= would put null under every number, and text over it
+		return false, fmt.Errorf("%v and %v are not both numbers", actual, limit)
+	}
+	return margin >= -rounding, nil
+}
+
+// measured builds the finding of a figure against its limit. A check makes tens
+// of thousands, and a function in Rego is far slower at it.
+func measured(bound string) rego.Builtin4 {
+	word := ast.StringTerm
+	keys := [...]*ast.Term{word("status"), word("subject"), word("quantity"), word("actual"), word(bound)}
+	statuses := map[bool]*ast.Term{true: word(schema.Pass), false: word(schema.Fail)}
+	return func(_ rego.BuiltinContext, subject, quantity, actual, limit *ast.Term) (*ast.Term, error) {
+		greater, lesser := actual, limit
+		if bound == "at_most" {
+			greater, lesser = limit, actual
+		}
+		met, err := meets(greater, lesser)
+		return ast.ObjectTerm(
+			ast.Item(keys[0], statuses[met]), ast.Item(keys[1], subject), ast.Item(keys[2], quantity), ast.Item(keys[3], actual), ast.Item(keys[4], limit),
+		), err
+	}
 }
 
 // floatOf is NaN for anything but a number.

@@ -13,8 +13,8 @@ func TestDecisions(t *testing.T) {
 import data.lib.quantity
 
 findings := [
-	finding.doubted(finding.at_most({"condition": "ds"}, quantity.heel, 9, 7), "fail", "ask"),
-	finding.at_least({"id": "door"}, quantity.range, 12, 15),
+	finding.doubted(require.at_most({"condition": "ds"}, quantity.heel, 9, 7), "fail", "ask"),
+	require.at_least({"id": "door"}, quantity.range, 12, 15),
 	finding.undecided("no figure"),
 	finding.pass("fine"),
 ]`))

@@ -24,7 +24,7 @@ func TestFaultyFindingIsAnError(t *testing.T) {
 		{"passes over its limit", `findings := [{"status": "pass", "actual": 2, "at_most": 1}]`, "cannot pass"},
 		{"division by zero", passing + ` if 1 / count(input.cases) > 0`, "divide by zero"},
 		{"root of a negative number", passing + ` if sqrt(-1) > 0`, "not a finite number"},
-		{"null against a limit", `findings := [data.lib.finding.at_most({}, {}, null, 1)]`, "not both numbers"},
+		{"null against a limit", `findings := [data.lib.require.at_most({}, {}, null, 1)]`, "not both numbers"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			_, err := judge(t, mustLoad(t, ownRule("1", c.body)), trawler())
@@ -98,7 +98,7 @@ func TestMeasuredFinding(t *testing.T) {
 	set := mustLoad(t, ownRule("1", `import data.lib.finding
 import data.lib.quantity
 
-findings := [finding.at_least({}, quantity.range, 12, 15), finding.at_most({}, quantity.heel, 5, 7)]`))
+findings := [require.at_least({}, quantity.range, 12, 15), require.at_most({}, quantity.heel, 5, 7)]`))
 	found := findingsOf(mustJudge(t, set, trawler()), "acme", "1")
 	if len(found) != 2 {
 		t.Fatalf("got %+v, want two findings", found)

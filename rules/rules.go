@@ -69,7 +69,7 @@ func Load(folders ...string) (*Set, error) {
 var checkedByTests = []ast.StageID{
 	ast.StageCheckTypes, ast.StageCheckRecursion, ast.StageSetGraph, ast.StageCheckRuleConflicts, ast.StageCheckUndefinedFuncs,
 	ast.StageCheckSafetyRuleHeads, ast.StageCheckVoidCalls, ast.StageCheckKeywordOverrides, ast.StageCheckUnsafeBuiltins,
-	ast.StageCheckDeprecatedBuiltins, ast.StageBuildRequiredCapabilities,
+	ast.StageCheckDeprecatedBuiltins, ast.StageBuildRequiredCapabilities, ast.StageCheckUnusedImports, ast.StageCheckDuplicateImports,
 }
 
 func compile(files map[string]file) (*Set, error) {

@@ -2,13 +2,16 @@ package rules
 
 import (
 	"bytes"
+	"context"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"reflect"
 	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
+	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -45,19 +48,43 @@ func (c *converter) term(v reflect.Value) (*ast.Term, error) {
 	case reflect.Float64:
 		return numberTerm(v.Float())
 	case reflect.Slice, reflect.Array:
-		items := make([]*ast.Term, v.Len())
-		for i := range items {
-			var err error
-			if items[i], err = c.term(v.Index(i)); err != nil {
-				return nil, fmt.Errorf("[%d]%w", i, err)
-			}
-		}
-		return ast.ArrayTerm(items...), nil
+		return c.list(v)
 	case reflect.Struct:
 		return c.object(v)
 	default:
 		return nil, fmt.Errorf(": a %s cannot be a fact", v.Kind())
 	}
+}
+
+// list shares a long list, such as the damage cases, among the cores.
+func (c *converter) list(v reflect.Value) (*ast.Term, error) {
+	const share = 500
+	items := make([]*ast.Term, v.Len())
+	convert := func(by *converter, from int) (err error) {
+		for i := from; i < min(from+share, len(items)); i++ {
+			if items[i], err = by.term(v.Index(i)); err != nil {
+				return fmt.Errorf("[%d]%w", i, err)
+			}
+		}
+		return nil
+	}
+	var err error
+	if len(items) <= share {
+		err = convert(c, 0)
+	} else {
+		helpers := make([]*converter, (len(items)+share-1)/share)
+		err = parallel.Each(context.Background(), len(helpers), func(k int) error {
+			helpers[k] = newConverter()
+			return convert(helpers[k], k*share)
+		})
+		for k := 0; err == nil && k < len(helpers); k++ {
+			maps.Copy(c.subjects, helpers[k].subjects)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return ast.ArrayTerm(items...), nil
 }
 
 func (c *converter) object(v reflect.Value) (*ast.Term, error) {

@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 	"strings"
 	"syscall"
@@ -42,7 +43,7 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 
 func main() {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(300) // runs are short, so memory is cheaper than collection
+		collectSeldom()
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	cancel := context.AfterFunc(ctx, func() {
@@ -54,6 +55,13 @@ func main() {
 	cancel()
 	stop()
 	os.Exit(code)
+}
+
+// collectSeldom spends memory to save time, since runs are short. The first
+// collection comes at some 100 MB, and each later one at four times what was kept.
+func collectSeldom() {
+	debug.SetGCPercent(2500)
+	runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, 300)
 }
 
 // interruptGrace is how long a command has to stop by itself after Ctrl-C.

@@ -58,7 +58,7 @@ named(figure) := quantity.new($"{figure.name}_difference", $"difference in {kind
 judge(figure) := finding.doubted(finding.noting(found, both), "fail", $"{both}; find which model is wrong") if {
 	is_number(figure.computed)
 	both := $"submitted {figure.submitted}, computed {fixed(figure.computed, 4)}"
-	found := finding.at_most(figure.subject, named(figure), abs(figure.submitted - figure.computed), tolerance(figure))
+	found := require.at_most(figure.subject, named(figure), abs(figure.submitted - figure.computed), tolerance(figure))
 } else := object.union(found, {"subject": figure.subject, "quantity": named(figure)}) if {
 	found := finding.undecided($"submitted {figure.submitted}, where Marginline finds no such figure; find out why")
 }

@@ -57,7 +57,7 @@ judge(facts, condition) := finding.undecided("it is deeper than the draught of t
 	not convention.new_chapter
 } else := finding.undecided($"no KG meets SOLAS 90 at a draught of {fixed(facts.plan.anchor_draught, 3)} m") if {
 	not is_number(object.get(facts, "anchor_gm", null))
-} else := finding.at_least({}, quantity.gm, condition.gm, required(facts, condition.draught))
+} else := require.at_least({}, quantity.gm, condition.gm, required(facts, condition.draught))
 
 of(test) := finding.complete(judged, count(input.conditions)) if {
 	judged := [object.union(judge(test.facts, c), {"subject": {"condition": c.id}, "quantity": quantity.gm}) |

@@ -53,7 +53,7 @@ tank := sections.part(test, "basin")
 
 nominal := {"hs": hs / test.given.scale, "tp": tp / sqrt(test.given.scale)}
 
-variation(key) := sections.on(tank, "probes", named, finding.at_most({}, named, max(shares), 0.05)) if {
+variation(key) := sections.on(tank, "probes", named, require.at_most({}, named, max(shares), 0.05)) if {
 	values := [probe[key] | some probe in tank.given.probes]
 	shares := [abs((value / from) - 1) | some value in values; some from in [nominal[key], sum(values) / count(values)]]
 	named := quantity.new($"{key}_variation", $"variation of {key} between the probes", "")
@@ -72,7 +72,7 @@ calibration := [sections.lacking(test, "basin", quantity.matter("basin"))] if {
 		finding.doubted(width, "fail", "that width is recommended; the Administration must judge a narrower basin"),
 		sections.at_least(tank, "depth", quantity.new("basin_depth", "basin depth", "m"), least_depth),
 		sections.stated(tank, "first_probe_at_model", "the first probe stood where the model starts"),
-		sections.on(tank, "probes", probes, finding.at_least({}, probes, count(tank.given.probes), 3)),
+		sections.on(tank, "probes", probes, require.at_least({}, probes, count(tank.given.probes), 3)),
 	],
 	[variation(key) | some key, _ in nominal],
 )

@@ -13,7 +13,6 @@ package eu_2003_25.basin_runs
 
 import data.eu_2003_25.options
 import data.lib.basin
-import data.lib.finding
 import data.lib.quantity
 import data.lib.sections
 import data.stockholm.tested_runs
@@ -24,7 +23,7 @@ least_runs := 10
 
 named := quantity.new("runs", "runs in different wave trains", "")
 
-counted(damage) := [sections.on(damage, "runs", named, finding.at_least({}, named, number, least_runs))] if {
+counted(damage) := [sections.on(damage, "runs", named, require.at_least({}, named, number, least_runs))] if {
 	number := basin.trains(basin.runs(test, damage))
 }
 

@@ -31,7 +31,7 @@ stated := object.get(service.given, "significant_wave_height", highest)
 # In sheltered waters Annex I is not applied, so the evidence for the wave height is asked for here.
 findings := sea_area.findings if {
 	options.sheltered
-} else := [finding.at(finding.at_least({}, quantity.wave_height, stated, highest), field)] if {
+} else := [finding.at(require.at_least({}, quantity.wave_height, stated, highest), field)] if {
 	is_number(highest)
 	field := "service.significant_wave_height"
 } else := [finding.not_applicable("no sea areas are listed: see Annex I, paragraph 1.3.4")]

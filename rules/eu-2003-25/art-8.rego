@@ -26,7 +26,7 @@ route := min([service.route_wave_height, wave_height.unrestricted]) if {
 
 field := "certificate.significant_wave_height"
 
-height := finding.at(finding.at_least({}, quantity.wave_height, entered, route), field) if {
+height := finding.at(require.at_least({}, quantity.wave_height, entered, route), field) if {
 	entered := given.significant_wave_height
 } else := finding.of(finding.missing(field, "the certificate's wave height is not given"), quantity.wave_height)
 

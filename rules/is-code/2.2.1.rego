@@ -16,13 +16,12 @@
 package is_code.areas
 
 import data.is_code.curves
-import data.lib.finding
 import data.lib.quantity
 
 least := {"area_to_30": 0.055, "area_to_40": 0.09, "area_30_to_40": 0.03}
 
 findings := curves.each(
-	[finding.at_least(curve.subject, quantity.new(name, replace(name, "_", " "), "m·rad"), curve[name], limit) |
+	[require.at_least(curve.subject, quantity.new(name, replace(name, "_", " "), "m·rad"), curve[name], limit) |
 		some curve in input.intact
 		some name, limit in least
 	],

@@ -10,14 +10,13 @@
 package is_code.lever
 
 import data.is_code.curves
-import data.lib.finding
 import data.lib.quantity
 
 least := 0.2
 
 named := quantity.new("gz_from_30", "greatest lever from 30°", "m")
 
-judged := [finding.at_least(curve.subject, named, curve.gz_from_30, least) | some curve in input.intact]
+judged := [require.at_least(curve.subject, named, curve.gz_from_30, least) | some curve in input.intact]
 
 findings := curves.each(judged, 1)
 

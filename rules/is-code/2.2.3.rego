@@ -10,14 +10,13 @@
 package is_code.top
 
 import data.is_code.curves
-import data.lib.finding
 import data.lib.quantity
 
 least := 25
 
 named := quantity.new("angle_of_gz_max", "angle of the greatest lever", "deg")
 
-judged := [finding.at_least(curve.subject, named, curve.angle_of_gz_max, least) | some curve in input.intact]
+judged := [require.at_least(curve.subject, named, curve.angle_of_gz_max, least) | some curve in input.intact]
 
 findings := curves.each(judged, 1)
 

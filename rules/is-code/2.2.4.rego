@@ -10,13 +10,12 @@
 package is_code.initial_gm
 
 import data.is_code.curves
-import data.lib.finding
 import data.lib.quantity
 
 least := 0.15
 
 named := quantity.new("gm", "GM", "m")
 
-findings := curves.each([finding.at_least(curve.subject, named, curve.gm, least) | some curve in input.intact], 1)
+findings := curves.each([require.at_least(curve.subject, named, curve.gm, least) | some curve in input.intact], 1)
 
 workings(subject) := curves.steps(subject)

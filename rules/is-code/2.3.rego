@@ -40,7 +40,7 @@ limit(curve) := min([most_heel, deck_edge_share * curve.deck_edge_angle]) if {
 
 energy(curve) := finding.noting(found, $"the limit is area a, for a roll of {fixed(roll.angle, 1)}°") if {
 	roll := curve.weather.roll
-	found := finding.at_least(curve.subject, area_b, roll.area_b, roll.area_a)
+	found := require.at_least(curve.subject, area_b, roll.area_b, roll.area_a)
 } else := object.union(finding.fail("the ship has no stable position to roll from"), {
 	"subject": curve.subject,
 	"quantity": area_b,

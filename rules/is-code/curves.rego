@@ -15,7 +15,7 @@ each(findings, number) := finding.complete(findings, (number * 2) * count(input.
 
 # METADATA
 # description: Sets the heel under a steady lever against a limit. A ship that never resists the lever fails.
-heeled(curve, named, load, most) := finding.at_most(curve.subject, named, load.heel, most) if {
+heeled(curve, named, load, most) := require.at_most(curve.subject, named, load.heel, most) if {
 	is_number(load.heel)
 } else := {
 	"status": "fail",

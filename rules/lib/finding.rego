@@ -1,32 +1,17 @@
 # METADATA
 # description: >-
-#   Builds findings. Values are compared with limits by the built-in meets(actual, limit), which allows for rounding.
+#   Builds findings. Those that set a figure against a limit come from the built-ins require.at_least and
+#   require.at_most, which allow for rounding as meets(actual, limit) does.
 package lib.finding
 
 verdicts := {true: "pass", false: "fail"}
-
-at_least(subject, quantity, actual, limit) := {
-	"status": verdicts[meets(actual, limit)],
-	"subject": subject,
-	"quantity": quantity,
-	"actual": actual,
-	"at_least": limit,
-}
-
-at_most(subject, quantity, actual, limit) := {
-	"status": verdicts[meets(limit, actual)],
-	"subject": subject,
-	"quantity": quantity,
-	"actual": actual,
-	"at_most": limit,
-}
 
 # METADATA
 # description: For a value that must exceed its limit, so that an equal one fails.
 over(subject, quantity, actual, limit) := noting(object.union(found, {"status": "fail"}), "it must be more") if {
 	meets(limit, actual)
-	found := at_least(subject, quantity, actual, limit)
-} else := at_least(subject, quantity, actual, limit)
+	found := require.at_least(subject, quantity, actual, limit)
+} else := require.at_least(subject, quantity, actual, limit)
 
 # METADATA
 # description: A figure that a clause prescribes how to find, and sets no limit on.

@@ -9,14 +9,14 @@ failed := finding.fail("short")
 open := finding.undecided("unknown")
 
 test_limits if {
-	finding.at_least("s", "q", 2, 2) == {"status": "pass", "subject": "s", "quantity": "q", "actual": 2, "at_least": 2}
-	finding.at_most("s", "q", 2, 2) == {"status": "pass", "subject": "s", "quantity": "q", "actual": 2, "at_most": 2}
-	finding.at_least("s", "q", 1.99999999, 2).status == "fail"
-	finding.at_most("s", "q", 2.00000001, 2).status == "fail"
+	require.at_least("s", "q", 2, 2) == {"status": "pass", "subject": "s", "quantity": "q", "actual": 2, "at_least": 2}
+	require.at_most("s", "q", 2, 2) == {"status": "pass", "subject": "s", "quantity": "q", "actual": 2, "at_most": 2}
+	require.at_least("s", "q", 1.99999999, 2).status == "fail"
+	require.at_most("s", "q", 2.00000001, 2).status == "fail"
 }
 
 test_rounding_does_not_fail_a_value_at_its_limit if {
-	finding.at_least("s", "q", 0.1197, 0.9 * 0.133).status == "pass"
+	require.at_least("s", "q", 0.1197, 0.9 * 0.133).status == "pass"
 }
 
 test_stated if {

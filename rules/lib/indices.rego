@@ -24,17 +24,17 @@ flagged(method, found) := object.union(found, {"unconfirmed": results[method].un
 
 attained(method, required) := [flagged(method, found) |
 	some calculation in results[method].calculations
-	found := finding.at_least(at_trim(calculation), attained_index, calculation.attained, required)
+	found := require.at_least(at_trim(calculation), attained_index, calculation.attained, required)
 ]
 
-partials(method, least) := [flagged(method, finding.at_least(subject, partial_index, partial.attained, least)) |
+partials(method, least) := [flagged(method, require.at_least(subject, partial_index, partial.attained, least)) |
 	some calculation in results[method].calculations
 	some partial in calculation.partials
 	subject := object.union(at_trim(calculation), {"condition": partial.condition})
 ]
 
 # The cases must account for all the probability, but for rounding.
-coverage(method) := [finding.at_least(at_trim(calculation), named, calculation.probability_covered, 0.999999) |
+coverage(method) := [require.at_least(at_trim(calculation), named, calculation.probability_covered, 0.999999) |
 	named := quantity.new("probability_covered", "probability covered", "")
 	some calculation in results[method].calculations
 ]
@@ -52,7 +52,7 @@ survived(id, name, least, unconfirmed) := finding.or_else(finding.complete(judge
 	none := finding.of(finding.undecided("no space lies within the damage, so nothing was examined"), named)
 	judged := [object.union(found, {"note": note(case), "unconfirmed": unconfirmed}) |
 		some case in listed
-		found := finding.at_least(case.subject, named, case.s, least)
+		found := require.at_least(case.subject, named, case.s, least)
 	]
 }
 

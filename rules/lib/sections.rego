@@ -64,13 +64,13 @@ lacking(entry, key, named) := on(entry, key, named, finding.missing(field, $"{na
 	field := $"{entry.field}.{key}"
 }
 
-at_least(entry, key, named, limit) := on(entry, key, named, finding.at_least({}, named, entry.given[key], limit)) if {
+at_least(entry, key, named, limit) := on(entry, key, named, require.at_least({}, named, entry.given[key], limit)) if {
 	is_number(entry.given[key])
 } else := lacking(entry, key, named) if {
 	is_number(limit)
 }
 
-at_most(entry, key, named, limit) := on(entry, key, named, finding.at_most({}, named, entry.given[key], limit)) if {
+at_most(entry, key, named, limit) := on(entry, key, named, require.at_most({}, named, entry.given[key], limit)) if {
 	is_number(entry.given[key])
 } else := lacking(entry, key, named) if {
 	is_number(limit)

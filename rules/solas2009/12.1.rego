@@ -39,8 +39,8 @@ too_far(found, bounds) := finding.doubted(found, "fail", "further aft needs the 
 # METADATA
 # description: Judges the aftmost and foremost x of a part of the bulkhead.
 placed(part, [aft, forward], bounds) := [
-	finding.at_least({}, nearest, reference_point.x - forward, bounds.least),
-	too_far(finding.at_most({}, furthest, reference_point.x - aft, bounds.most), bounds),
+	require.at_least({}, nearest, reference_point.x - forward, bounds.least),
+	too_far(require.at_most({}, furthest, reference_point.x - aft, bounds.most), bounds),
 ] if {
 	nearest := quantity.new($"least_{part}_distance", $"{part} abaft the reference point", "m")
 	furthest := quantity.new($"greatest_{part}_distance", $"{part} abaft the reference point", "m")

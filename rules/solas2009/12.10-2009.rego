@@ -27,7 +27,7 @@ named := {
 	"margin_line": quantity.margin_line,
 }
 
-flooded(gland, line) := finding.at_least(gland.subject, named[line], gland[line], 0) if {
+flooded(gland, line) := require.at_least(gland.subject, named[line], gland[line], 0) if {
 	is_number(gland[line])
 } else := object.union(finding.fail("the ship sinks or capsizes"), {"subject": gland.subject, "quantity": named[line]})
 

@@ -24,7 +24,7 @@ pipes := sections.items(sections.whole("forepeak_pipes"))
 
 most := 1
 
-counted := finding.at(finding.at_most({}, quantity.new("pipes", "pipes", ""), count(pipes), most), "forepeak_pipes")
+counted := finding.at(require.at_most({}, quantity.new("pipes", "pipes", ""), count(pipes), most), "forepeak_pipes")
 
 number := finding.doubted(counted, "fail", "the Administration may allow a second pipe for a second liquid") if {
 	count(pipes) == most + 1

@@ -33,7 +33,7 @@ by_bulkhead[entry.facts.bulkhead] contains entry.given.id if some entry in count
 
 judged := [finding.noting(finding.at(found, "bulkhead_openings"), concat(", ", ids)) |
 	some x, ids in by_bulkhead
-	found := finding.at_most({"id": $"bulkhead at {x} m"}, quantity.new("doors", "doors", ""), count(ids), most)
+	found := require.at_most({"id": $"bulkhead at {x} m"}, quantity.new("doors", "doors", ""), count(ids), most)
 ]
 
 exempt := sections.for_passenger_ships("bulkhead_openings")

@@ -49,7 +49,7 @@ height := quantity.new("sill_height", "sill over the waterline", "m")
 # METADATA
 # description: Judges a sill against a line parallel to the deck, whose lowest point is that high over the waterline.
 over_line(entry, lowest) := sections.on(entry, "sill", height, found) if {
-	found := finding.at_least({}, height, entry.facts.over_waterline, lowest + entry.facts.sheer)
+	found := require.at_least({}, height, entry.facts.over_waterline, lowest + entry.facts.sheer)
 }
 
 judge(entry) := [

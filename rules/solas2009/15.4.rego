@@ -24,7 +24,7 @@ abaft := quantity.new("distance_abaft", "distance abaft the forward perpendicula
 
 portable(entry) := [
 	sills.over_line(entry, 3.7 + (0.025 * input.particulars.breadth)),
-	sections.on(entry, "sill", abaft, finding.at_least({}, abaft, distance, reference_point.length / 8)),
+	sections.on(entry, "sill", abaft, require.at_least({}, abaft, distance, reference_point.length / 8)),
 	sections.holds(entry, "space", uses == [true, "accommodation"], "it lies in the accommodation of a passenger ship"),
 	sections.stated(entry, "passenger_cabin", "the space is for passengers and needs no fixed deadlight"),
 ] if {

@@ -17,7 +17,7 @@ import data.solas2009.sills
 ports := sills.of_kind("port")
 
 judge(entry) := [sections.on(entry, "sill", sills.height, found)] if {
-	found := finding.at_least({}, sills.height, entry.facts.over_waterline, 0)
+	found := require.at_least({}, sills.height, entry.facts.over_waterline, 0)
 }
 
 exempt := sections.absent("shell_openings")

@@ -46,7 +46,7 @@ numeral := criterion.value if {
 
 high := meets(numeral, high_numeral)
 
-enough(number) := finding.at(finding.at_least({}, quantity.new("pumps", "pumps", ""), counted, number), "bilge.pumps")
+enough(number) := finding.at(require.at_least({}, quantity.new("pumps", "pumps", ""), counted, number), "bilge.pumps")
 
 unknown_numeral := finding.missing("ship.passengers", "the bilge pump numeral cannot be found")
 

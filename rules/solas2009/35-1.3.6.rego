@@ -36,7 +36,7 @@ by_space[pump.given.space] contains pump if {
 	cases.spaces[pump.given.space].use == "machinery"
 }
 
-suctions(id, pumps) := finding.at(finding.at_least({"id": id}, named, count(sides), wanted), "bilge.pumps") if {
+suctions(id, pumps) := finding.at(require.at_least({"id": id}, named, count(sides), wanted), "bilge.pumps") if {
 	sides := {pump.given.direct_suction.side | some pump in pumps}
 	wanted := min([count(pumps), most_suctions])
 	named := quantity.new("direct_suctions", "sides with a direct suction", "")

@@ -30,7 +30,7 @@ abaft := quantity.new("distance_abaft", "distance abaft the collision bulkhead",
 
 aftmost_part := min(array.concat([collision_bulkhead.x], bulkhead_steps.ends))
 
-lengthwise := sections.on(power, "at", abaft, finding.at_least({}, abaft, aftmost_part - power.given.at[0], 0)) if {
+lengthwise := sections.on(power, "at", abaft, require.at_least({}, abaft, aftmost_part - power.given.at[0], 0)) if {
 	aftmost_part
 } else := finding.of(finding.missing("bulkheads", "the collision bulkhead is not known"), abaft)
 
@@ -38,7 +38,7 @@ of(position) := [finding.missing("emergency_power", "the emergency source of ele
 	not power
 } else := [
 	sections.stated(power, "self_contained", "the source is self-contained"),
-	sections.on(power, "at", height, finding.at_least({}, height, power.given.at[2], deck)),
+	sections.on(power, "at", height, require.at_least({}, height, power.given.at[2], deck)),
 	sections.stated(power, "open_deck_access", "it is readily reached from the open deck"),
 	position,
 ]

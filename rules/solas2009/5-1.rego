@@ -41,7 +41,7 @@ least(method, condition) := gm_at(nearest.partials, condition.draught) if {
 	nearest := min([[abs(c.trim - condition.trim), c] | some c in calculations(method)])[1]
 } else := max([gm_at(c.partials, condition.draught) | some c in calculations(method)])
 
-measured(method, c) := finding.at_least({"condition": c.id}, quantity.gm, c.gm, least(method, c))
+measured(method, c) := require.at_least({"condition": c.id}, quantity.gm, c.gm, least(method, c))
 
 # R is null where it cannot be found.
 judge(method, r, condition) := measured(method, condition) if {

@@ -32,7 +32,7 @@ of(method) := [finding.doubted(found, "fail", "add that trim to subdivision.trim
 	some condition in input.conditions
 	condition.id != "dl"
 	distance := min([abs(condition.trim - given) | some given in array.concat([0], calculation.trims)])
-	found := finding.at_most({"condition": condition.id}, named, distance, share * length(method))
+	found := require.at_most({"condition": condition.id}, named, distance, share * length(method))
 ]
 
 exempt := scope.no_damage_rules

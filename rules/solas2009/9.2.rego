@@ -75,7 +75,7 @@ protected := [space |
 
 named := quantity.new("double_bottom_height", "inner bottom over the keel line", "m")
 
-measured(space) := finding.at_least({"id": space.id}, named, space.z[0], height)
+measured(space) := require.at_least({"id": space.id}, named, space.z[0], height)
 
 exposed := [space.id | some space in protected; measured(space).status == "fail"]
 

@@ -35,5 +35,5 @@ exempt := "it covers passenger ships only" if {
 
 findings := [finding.doubted(found, "fail", "the Administration may ask for this height; record that it does not") |
 	some space in holds
-	found := finding.at_least({"id": space.id}, double_bottom.named, space.z[0], height)
+	found := require.at_least({"id": space.id}, double_bottom.named, space.z[0], height)
 ]

@@ -71,7 +71,7 @@ least_openings := array.concat(unclosed, [fewest]) if {
 
 inboard(entry) := finding.at(found, entry.field) if {
 	named := quantity.new("shell_distance", "distance from the shell", "m")
-	found := finding.at_least(entry.subject, named, entry.facts.shell_distance, extent.penetration)
+	found := require.at_least(entry.subject, named, entry.facts.shell_distance, extent.penetration)
 }
 
 # METADATA

@@ -39,7 +39,7 @@ values[name] := object.get(input.submission, ["subdivision", "permeability", nam
 named := quantity.new("average_permeability", "average permeability", "")
 
 judge(name) := finding.at(finding.doubted(found, "fail", note), $"subdivision.permeability.{name}") if {
-	found := finding.at_least({"id": name}, named, input.submission.subdivision.permeability[name], prescribed[name])
+	found := require.at_least({"id": name}, named, input.submission.subdivision.permeability[name], prescribed[name])
 	note := "a lower figure from a detailed calculation is for the Administration to accept"
 } else := finding.computed({"id": name}, named, values[name], $"by {formula(portions[name])[1]}")
 

@@ -36,7 +36,7 @@ exempt := reason if {
 	not meets(input.particulars.waterline_length, shortest)
 }
 
-findings := [finding.at(finding.at_most({}, named, x[1] - x[0], factor.value * lengths.found[id]), "bulkheads")] if {
+findings := [finding.at(require.at_most({}, named, x[1] - x[0], factor.value * lengths.found[id]), "bulkheads")] if {
 	foremost
 } else := [finding.at(finding.fail("there is no main bulkhead abaft the forepeak"), "bulkheads")] if {
 	not foremost

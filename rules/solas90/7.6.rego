@@ -22,7 +22,7 @@ slack := 0.1
 named := quantity.new("offset", "distance from the equivalent plane", "m")
 
 judge(bulkhead) := finding.doubted(found, "fail", $"list it at x = {fixed(bulkhead.step.equivalent_x, 2)}") if {
-	found := finding.at_most({}, named, abs(bulkhead.step.equivalent_x - bulkhead.x), slack)
+	found := require.at_most({}, named, abs(bulkhead.step.equivalent_x - bulkhead.x), slack)
 }
 
 exempt := recesses.exempt

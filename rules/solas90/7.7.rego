@@ -23,7 +23,7 @@ import data.solas90.scope
 
 named := quantity.new("spacing", "distance to the next bulkhead", "m")
 
-measured(bulkhead) := finding.at_least({}, named, bulkhead.spacing, extent.length)
+measured(bulkhead) := require.at_least({}, named, bulkhead.spacing, extent.length)
 
 judge(bulkhead) := finding.not_applicable($"space {bulkhead.crossed_by} crosses it, so it is not a main bulkhead") if {
 	bulkhead.crossed_by

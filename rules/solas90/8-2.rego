@@ -85,7 +85,7 @@ findings := [finding.missing(ship.complement_field, "two compartments are assume
 } else := [finding.missing(ship.complement_field, "the deadline for two compartments turns on the persons")] if {
 	may_be_later(by_persons)
 	ship.carries(by_persons[0].from) == null
-} else := [finding.at_least({}, quantity.compartments, input.damage.plan.compartments, 2)]
+} else := [require.at_least({}, quantity.compartments, input.damage.plan.compartments, 2)]
 
 # A missing fact gives its table's earliest date, which has passed; the table's last date has not.
 may_be_later(table) if {

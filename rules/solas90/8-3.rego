@@ -36,4 +36,4 @@ binding if {
 
 findings := [finding.missing(ship.complement_field, "two compartments are assumed, as the persons are not known")] if {
 	ship.carries(large_ro_ro.persons) == null
-} else := [finding.at_least({}, quantity.compartments, input.damage.plan.compartments, 2)]
+} else := [require.at_least({}, quantity.compartments, input.damage.plan.compartments, 2)]

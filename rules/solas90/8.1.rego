@@ -81,7 +81,7 @@ open_question := concat(" ", [
 findings := [finding.of(finding.missing(ship.complement_field, unknown_factor), quantity.compartments)] if {
 	not convention.new_chapter
 	not by_factor
-} else := [finding.at_least({}, quantity.compartments, input.damage.plan.compartments, required)]
+} else := [require.at_least({}, quantity.compartments, input.damage.plan.compartments, required)]
 
 unknown_factor := "the compartment standard turns on the factor of subdivision, which needs the number of passengers"
 

@@ -22,9 +22,9 @@ import data.solas90.upgrade
 
 least := 15
 
-judge(case, residual) := finding.at_least(case.subject, quantity.range, residual.range, least) if {
+judge(case, residual) := require.at_least(case.subject, quantity.range, residual.range, least) if {
 	meets(residual.range, least)
-} else := finding.noting(finding.at_least(case.subject, quantity.range, residual.range, least), cases.ending(residual))
+} else := finding.noting(require.at_least(case.subject, quantity.range, residual.range, least), cases.ending(residual))
 
 exempt := upgrade.out_of_reach
 

@@ -33,9 +33,9 @@ may_shorten if answer.in_force("solas90/8.2.3.1@1998")
 
 # METADATA
 # description: Judges a curve by the text in force on the day.
-judge(case, residual) := finding.at_least(case.subject, quantity.range, residual.range, full_range.least) if {
-	residual.range >= full_range.least
-} else := finding.noting(finding.at_least(case.subject, quantity.range, residual.range, limit), note) if {
+judge(case, residual) := require.at_least(case.subject, quantity.range, residual.range, full_range.least) if {
+	meets(residual.range, full_range.least)
+} else := finding.noting(require.at_least(case.subject, quantity.range, residual.range, limit), note) if {
 	may_shorten
 	area.of(case, residual) > area.least
 	limit := max([shortest, (full_range.least * area.least) / area.of(case, residual)])

@@ -18,7 +18,6 @@
 package solas90.area
 
 import data.lib.cases
-import data.lib.finding
 import data.lib.quantity
 import data.solas90.extent
 import data.solas90.standard
@@ -30,7 +29,7 @@ of(case, residual) := residual.area_to_27 if {
 	case.compartments > 1
 } else := residual.area_to_22
 
-judge(case, residual) := finding.at_least(case.subject, quantity.area, of(case, residual), least)
+judge(case, residual) := require.at_least(case.subject, quantity.area, of(case, residual), least)
 
 leak(case, residual) := {
 	"status": "undecided",

@@ -31,7 +31,7 @@ required[h.condition][h.side] := max([least, (moments.greatest(h) / displacement
 	displacement := cases.conditions[h.condition].displacement
 }
 
-measured(subject, lever) := finding.at_least(subject, quantity.gz_max, lever, required[subject.condition][subject.side])
+measured(subject, lever) := require.at_least(subject, quantity.gz_max, lever, required[subject.condition][subject.side])
 
 judge(case, residual) := measured(case.subject, residual.gz_max) if {
 	moments.all_known

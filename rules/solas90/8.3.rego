@@ -40,7 +40,7 @@ table := [{"use": use, "value": value} | some use, value in by_use]
 # description: One undecided finding for each space whose stated permeability is under the given table's.
 lowered(values) := [finding.at(doubt, $"spaces[{i}].permeability") |
 	some i, space in input.submission.spaces
-	found := finding.at_least({"id": space.id}, named, space.permeability, values[space.use])
+	found := require.at_least({"id": space.id}, named, space.permeability, values[space.use])
 	found.status == "fail"
 	doubt := finding.doubted(found, "fail", "remove it, or record the Administration's acceptance")
 ]

@@ -31,9 +31,9 @@ penetration := input.particulars.breadth / 5
 exempt := scope.not_passenger
 
 findings := [
-	finding.at_least({}, quantity.new("damage_length", "damage length", "m"), input.damage.plan.length, length),
-	finding.at_least({}, quantity.new("penetration", "penetration", "m"), input.damage.plan.penetration, penetration),
-	finding.at_least({}, quantity.new("cases", "damage cases examined", ""), input.damage.count, 1),
+	require.at_least({}, quantity.new("damage_length", "damage length", "m"), input.damage.plan.length, length),
+	require.at_least({}, quantity.new("penetration", "penetration", "m"), input.damage.plan.penetration, penetration),
+	require.at_least({}, quantity.new("cases", "damage cases examined", ""), input.damage.count, 1),
 ]
 
 steps := [

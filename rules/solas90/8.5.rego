@@ -45,14 +45,14 @@ heel_before := quantity.new("heel_before_equalization", "heel before equalizatio
 
 time_taken := quantity.new("equalization_time", "time to equalize", "s")
 
-judge_heel(case) := finding.at_most(case.subject, heel_before, case.equalization.heel_before, most_heel) if {
+judge_heel(case) := require.at_most(case.subject, heel_before, case.equalization.heel_before, most_heel) if {
 	upgrade.meets_solas90
 } else := finding.doubted(found, "pass", "before SOLAS 90 it is for the Administration to accept") if {
 	found := finding.computed(case.subject, heel_before, case.equalization.heel_before, "with the damaged side flooded")
 }
 
 judge_time(case, limit) := object.union(found, {"unconfirmed": true, "note": $"by {method}"}) if {
-	found := finding.at_most(case.subject, time_taken, case.equalization.time, limit)
+	found := require.at_most(case.subject, time_taken, case.equalization.time, limit)
 } else := object.union(lost, {"subject": case.subject, "quantity": time_taken}) if {
 	case.residual.end == "lost"
 } else := object.union(unvented, {"subject": case.subject, "quantity": time_taken})

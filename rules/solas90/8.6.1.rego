@@ -24,7 +24,7 @@ import data.solas90.upgrade
 least := 0.05
 
 judge(case) := found if {
-	found := finding.at_least(case.subject, quantity.gm, case.gm, least)
+	found := require.at_least(case.subject, quantity.gm, case.gm, least)
 } else := {"status": "fail", "subject": case.subject, "quantity": quantity.gm, "message": "it cannot float upright"}
 
 symmetrical := [case | some case in input.cases; case.symmetrical]

@@ -33,12 +33,12 @@ by_permission(case) := 15 if {
 
 judge(case) := lost(case, quantity.heel) if {
 	case.residual.end == "lost"
-} else := finding.at_most(case.subject, quantity.heel, case.residual.heel, most) if {
+} else := require.at_most(case.subject, quantity.heel, case.residual.heel, most) if {
 	meets(most, case.residual.heel)
-} else := finding.doubted(finding.at_most(case.subject, quantity.heel, case.residual.heel, most), "fail", note) if {
+} else := finding.doubted(require.at_most(case.subject, quantity.heel, case.residual.heel, most), "fail", note) if {
 	meets(by_permission(case), case.residual.heel)
 	note := $"up to {by_permission(case)}° needs the Administration's permission, recorded in decisions"
-} else := finding.at_most(case.subject, quantity.heel, case.residual.heel, most)
+} else := require.at_most(case.subject, quantity.heel, case.residual.heel, most)
 
 lost(case, named) := {
 	"status": "fail",

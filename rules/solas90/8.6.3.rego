@@ -21,7 +21,7 @@ import data.solas90.upgrade
 
 judge(case) := heel.lost(case, quantity.margin_line) if {
 	case.residual.end == "lost"
-} else := finding.at_least(case.subject, quantity.margin_line, case.margin_line, 0)
+} else := require.at_least(case.subject, quantity.margin_line, case.margin_line, 0)
 
 exempt := scope.not_passenger
 

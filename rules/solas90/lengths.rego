@@ -76,7 +76,7 @@ quantities := [quantity.new("length", "length", "m"), quantity.new("pair_length"
 # METADATA
 # description: Sets a stretch's length against a limit, whose name goes into the message.
 judge(stretch, limit, what) := finding.at(finding.noting(measured, note), "bulkheads") if {
-	measured := finding.at_most(subject(stretch), quantities[count(stretch) - 1], length(stretch), limit)
+	measured := require.at_most(subject(stretch), quantities[count(stretch) - 1], length(stretch), limit)
 	note := $"{what}, from x = {fixed(span(stretch)[0], 2)} to {fixed(span(stretch)[1], 2)}"
 }
 

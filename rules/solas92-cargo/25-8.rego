@@ -24,7 +24,7 @@ partials := indices.results[index.method].calculations[0].partials
 
 least(condition) := later.gm_at([partials[0], partials[1], partials[1]], condition.draught)
 
-measured(condition) := finding.at_least({"condition": condition.id}, quantity.gm, condition.gm, least(condition))
+measured(condition) := require.at_least({"condition": condition.id}, quantity.gm, condition.gm, least(condition))
 
 judge(condition) := measured(condition) if {
 	finding.all_pass(indices.attained(index.method, required.value))

@@ -21,7 +21,7 @@ claimed := input.submission.deck_drainage.height_factor
 exempt := "no such system is claimed" if not claimed
 
 findings := [finding.at(finding.doubted(found, "fail", note), "deck_drainage")] if {
-	found := finding.at_least({}, quantity.new("height_factor", "share of the water height", ""), claimed, 1)
+	found := require.at_least({}, quantity.new("height_factor", "share of the water height", ""), claimed, 1)
 	note := "a reduction for drainage is for the Administration to allow, and is used only once it has"
 }
 

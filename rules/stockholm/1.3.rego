@@ -33,7 +33,7 @@ exempt := $"no wave height under {unrestricted} m is claimed" if in_use >= unres
 
 findings := [finding.at(finding.noting(found, note), "service.significant_wave_height")] if {
 	examined := input.damage.plan.water_on_deck.significant_wave_height
-	found := finding.at_least({}, quantity.wave_height, examined, service.route_wave_height)
+	found := require.at_least({}, quantity.wave_height, examined, service.route_wave_height)
 	note := $"the water on deck is up to {fixed(height_for(examined), 3)} m high"
 }
 

@@ -24,7 +24,7 @@ inboard(barrier) if not meets(extent.penetration, barrier.shell_distance)
 
 distance := quantity.new("shell_distance", "distance from the shell", "m")
 
-measured(barrier) := finding.at_least({"id": barrier.id}, distance, barrier.shell_distance, extent.penetration)
+measured(barrier) := require.at_least({"id": barrier.id}, distance, barrier.shell_distance, extent.penetration)
 
 judge(barrier) := measured(barrier) if {
 	inboard(barrier)

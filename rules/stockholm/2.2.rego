@@ -26,7 +26,7 @@ findings := [finding.at(finding.undecided(message), "ship.breadth_before_widenin
 		$"the hull is {fixed(input.particulars.measured_breadth, 2)} m wide, no more than before it was widened;",
 		"submit the hull with its sponsons",
 	])
-} else := [finding.at_least({}, penetration, input.damage.plan.penetration, extent.penetration)]
+} else := [require.at_least({}, penetration, input.damage.plan.penetration, extent.penetration)]
 
 penetration := quantity.new("penetration", "penetration from the widened side", "m")
 

@@ -39,7 +39,7 @@ required(barrier) := max(array.concat([lowest, by_water], undersides(barrier))) 
 
 height := quantity.new("barrier_height", "barrier height", "m")
 
-measured(barrier) := finding.at_least({"id": barrier.id}, height, barrier.height, required(barrier))
+measured(barrier) := require.at_least({"id": barrier.id}, height, barrier.height, required(barrier))
 
 tested(barrier) if {
 	measured(barrier).status == "fail"

@@ -23,7 +23,7 @@ length(space) := cases.spaces[space].x[1] - cases.spaces[space].x[0]
 
 of(space) := [on_side(space, "port"), on_side(space, "starboard")]
 
-on_side(space, side) := finding.at_least({"id": space, "side": side}, named, total, per_metre * length(space)) if {
+on_side(space, side) := require.at_least({"id": space, "side": side}, named, total, per_metre * length(space)) if {
 	total := sum([area(port) | some port in input.submission.freeing_ports; [port.space, port.side] == [space, side]])
 }
 

@@ -24,7 +24,7 @@ freeboard := quantity.new("residual_freeboard", "least residual freeboard", "m")
 
 clearance := quantity.new("freeing_port_clearance", "freeing ports over the damaged waterline", "m")
 
-judge(space, named, facts, key) := finding.at_least({"id": space}, named, facts[key], least) if {
+judge(space, named, facts, key) := require.at_least({"id": space}, named, facts[key], least) if {
 	is_number(facts[key])
 } else := finding.about(finding.undecided("no damage floods the space, so this is not measured"), space, named) if {
 	facts.cases == 0

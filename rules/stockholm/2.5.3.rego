@@ -9,14 +9,13 @@
 #   basis: read
 package stockholm.port_position
 
-import data.lib.finding
 import data.lib.quantity
 import data.stockholm.ports
 import data.stockholm.scope
 
 highest := {"lower_edge": 0.02, "upper_edge": 0.6}
 
-of(space) := [finding.at_most({"id": port.id}, named, port[edge], limit) |
+of(space) := [require.at_most({"id": port.id}, named, port[edge], limit) |
 	some port in input.submission.freeing_ports
 	port.space == space
 	some edge, limit in highest

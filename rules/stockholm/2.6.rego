@@ -25,7 +25,7 @@ named := quantity.new("cases_flooding_both_sides", "cases that flood both sides"
 judge(barrier) := finding.about(finding.not_applicable("its main bulkhead is not damaged"), barrier.id, named) if {
 	barrier.on_main_bulkhead
 	input.damage.plan.compartments == 1
-} else := finding.at_least({"id": barrier.id}, named, barrier_height.damage[barrier.id].both_sides, 1)
+} else := require.at_least({"id": barrier.id}, named, barrier_height.damage[barrier.id].both_sides, 1)
 
 exempt := "no barrier lies within reach of damage" if exposed == []
 

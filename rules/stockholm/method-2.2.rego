@@ -30,7 +30,7 @@ opening_slope := 0
 length := quantity.new("model_length", "length of the model", "m")
 
 of(one, least_length, slope) := [
-	sections.on(one, "scale", length, finding.at_least({}, length, basin.length / scale, least_length)),
+	sections.on(one, "scale", length, require.at_least({}, length, basin.length / scale, least_length)),
 	sections.stated(model, "true_to_ship", "the model is true to the ship"),
 	sections.holds(model, "opening_slope", model.given.opening_slope == slope, $"the opening's sides slope by {slope}°"),
 	opening(model, "opening_width", damage.length / scale),

@@ -66,7 +66,7 @@ wanted(runs, spectrum) := least_runs if {
 	meets(basin.trains([run | some run in runs; run.given.spectrum == spectrum; with_extra_heel(run)]), further.runs)
 } else := 2 * least_runs
 
-counted(damage) := [sections.on(damage, "runs", named, finding.at_least({}, named, number, wanted(runs, spectrum))) |
+counted(damage) := [sections.on(damage, "runs", named, require.at_least({}, named, number, wanted(runs, spectrum))) |
 	some spectrum, _ in tested_seas.gamma
 	number := basin.trains([run | some run in runs; run.given.spectrum == spectrum; not with_extra_heel(run)])
 	named := quantity.new($"{spectrum}_runs", $"runs in different {spectrum} seas", "")

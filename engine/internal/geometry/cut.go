@@ -51,6 +51,9 @@ func (t *Tree) Under(f *Frame, level float64) Cut {
 // The cut is made one snap lower, so that a vertex on the plane counts as above
 // it, and the layer between is added.
 func (t *Tree) under(f *Frame, level float64) Cut {
+	if lowest, _ := t.Span(f.W, f.Origin); lowest >= level {
+		return Cut{}
+	}
 	up, reach, o := f.W, absolute(f.W), f.Local(t.origin)
 	k := cutter{skew: skewOf(up), up: up, offset: level - snap - o.Z}
 	for i := 0; i < len(t.nodes); {
