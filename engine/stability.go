@@ -10,6 +10,7 @@ import (
 	"github.com/marginline/marginline/engine/internal/floating"
 	"github.com/marginline/marginline/engine/internal/flooding"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/spelling"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -116,7 +117,7 @@ func (m *Model) condition(id string) (*vessel.Condition, error) {
 func (m *Model) unknown(kind, id string, ids []string) error {
 	const worthListing = 12
 	remedy := fmt.Sprintf("name one from %ss", kind)
-	if meant := schema.Closest(id, ids); len(ids) > 0 && len(ids) <= worthListing {
+	if meant := spelling.Closest(id, ids); len(ids) > 0 && len(ids) <= worthListing {
 		remedy = "name one of " + strings.Join(ids, ", ")
 	} else if meant != "" {
 		remedy += ", such as " + meant

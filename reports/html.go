@@ -82,7 +82,7 @@ func pageFuncs() template.FuncMap {
 	return template.FuncMap{
 		"clause": phrase.Clause, "margin": phrase.Margin, "message": phrase.Message, "place": lineOf, "section": phrase.Section, "subject": wrappable,
 		"counts": counts, "caveats": phrase.Caveats, "answer": phrase.Answer, "governedBy": phrase.GovernedBy, "suggestion": suggestion, "notice": noticeLine,
-		"fixed": phrase.Fixed, "fixedOr": phrase.FixedOr, "figure": schema.Figure, "zones": phrase.Zones,
+		"fixed": phrase.Fixed, "fixedOr": phrase.FixedOr, "figure": phrase.Figure, "zones": phrase.Zones,
 		"class":   func(status string) string { return strings.ReplaceAll(status, " ", "-") },
 		"ordinal": func(i int) int { return i + 1 },
 		"svg":     inline,

@@ -75,7 +75,7 @@ func caseFacts(c *schema.Case) (facts [][2]string) {
 	add("GM upright", figureOr(c.GM, "m"))
 	add("margin line over the water", figureOr(c.MarginLine, "m"))
 	if e := c.Equalization; e != nil {
-		add("equalization", "from a heel of "+schema.Figure(e.HeelBefore, "deg")+", in "+cmp.Or(figureOr(e.Time, "s"), "a time that is not known"))
+		add("equalization", "from a heel of "+phrase.Figure(e.HeelBefore, "deg")+", in "+cmp.Or(figureOr(e.Time, "s"), "a time that is not known"))
 	}
 	for _, s := range c.Stages {
 		add("stage: "+s.Name, residualWords(&schema.Residual{Heel: s.Heel, Range: s.Range, GZMax: s.GZMax}, "at least "))
@@ -83,7 +83,7 @@ func caseFacts(c *schema.Case) (facts [][2]string) {
 	add("final stage", residualWords(&c.Residual, ""))
 	if w := c.WaterOnDeck; w != nil {
 		add("residual freeboard fr", figureOr(w.ResidualFreeboard, "m"))
-		add("water on deck hw", schema.Figure(w.Height, "m"))
+		add("water on deck hw", phrase.Figure(w.Height, "m"))
 		add("with that water", residualWords(&w.Residual, ""))
 		if w.InWayOfDamage != nil {
 			add("with it measured in way of the damage", residualWords(w.InWayOfDamage, ""))
@@ -96,17 +96,17 @@ func figureOr(value *float64, unit string) string {
 	if value == nil {
 		return ""
 	}
-	return schema.Figure(*value, unit)
+	return phrase.Figure(*value, unit)
 }
 
 func residualWords(r *schema.Residual, bound string) string {
 	if r.Heel == nil {
 		return "the ship is lost"
 	}
-	text := "heel " + figureOr(r.Heel, "deg") + ", GZ " + bound + schema.Figure(r.GZMax, "m") + ", range " + bound + schema.Figure(r.Range, "deg")
+	text := "heel " + figureOr(r.Heel, "deg") + ", GZ " + bound + phrase.Figure(r.GZMax, "m") + ", range " + bound + phrase.Figure(r.Range, "deg")
 	if r.End == "" {
 		return text
 	}
 	return text + ", ending " + phrase.Joined(" ", phrase.RangeEnds[r.End], r.EndAt) +
-		"; area " + schema.Figure(r.AreaTo22, "m·rad") + " to 22° and " + schema.Figure(r.AreaTo27, "m·rad") + " to 27°"
+		"; area " + phrase.Figure(r.AreaTo22, "m·rad") + " to 22° and " + phrase.Figure(r.AreaTo27, "m·rad") + " to 27°"
 }

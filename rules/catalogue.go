@@ -8,8 +8,6 @@ import (
 	"maps"
 	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 	"time"
 
 	"github.com/open-policy-agent/opa/v1/ast"
@@ -47,10 +45,6 @@ type header struct {
 }
 
 var ruleID = regexp.MustCompile(`^([a-z0-9-]+)/([^@/\s]+)(@[^@/\s]+)?$`)
-
-// instrumentOrder is that of reports. Others follow in alphabetical order.
-var instrumentOrder = strings.Fields(`submission solas90 italy-circ446 circ574 solas92-cargo solas2009 is-code
-	stockholm sjofs-1997-2 eu-2003-25 eu-2008-draft circ1461`)
 
 func (s *Set) readCatalogue(modules map[string]*ast.Module) error {
 	faults := s.checkNamespaces(modules)
@@ -181,29 +175,6 @@ func (s *Set) conflicts() (faults schema.Problems) {
 	return faults
 }
 
-func compareEntries(a, b entry) int {
-	return cmp.Or(compareInstruments(a.Instrument, b.Instrument), CompareClauses(a.Clause, b.Clause), cmp.Compare(a.From, b.From))
-}
-
-func compareInstruments(a, b string) int {
-	rank := func(name string) uint { return uint(slices.Index(instrumentOrder, name)) } // −1 sorts last
-	return cmp.Or(cmp.Compare(rank(a), rank(b)), cmp.Compare(a, b))
-}
-
-var clauseParts = regexp.MustCompile(`[0-9]+|[^0-9]+`)
-
-// CompareClauses orders clause numbers as a regulation does: 7.9, 7.10, 8.6, 8-1.
-func CompareClauses(a, b string) int {
-	return slices.CompareFunc(clauseParts.FindAllString(a, -1), clauseParts.FindAllString(b, -1), func(x, y string) int {
-		m, errX := strconv.Atoi(x)
-		n, errY := strconv.Atoi(y)
-		if errX == nil && errY == nil {
-			return cmp.Compare(m, n)
-		}
-		return cmp.Compare(strings.ReplaceAll(x, "-", "/"), strings.ReplaceAll(y, "-", "/")) // "/" sorts after "."
-	})
-}
-
 // Rules lists every version of every rule, in the order of reports.
 func (s *Set) Rules() []schema.Rule { return listed(s.rules) }
 
@@ -220,19 +191,3 @@ func listed(entries []entry) []schema.Rule {
 
 // Source returns the Rego of a rule or an instrument.
 func (s *Set) Source(rule schema.Rule) string { return s.files[rule.File].text }
-
-// Matches reports whether a selector names a rule. A selector is an instrument,
-// a rule's id, or instrument/clause, which takes in the clause's subparagraphs.
-func Matches(selector string, rule schema.Rule) bool {
-	selector = strings.TrimSpace(selector)
-	instrument, clause, hasClause := strings.Cut(selector, "/")
-	if !strings.EqualFold(instrument, rule.Instrument) {
-		return false
-	}
-	unversioned, _, _ := strings.Cut(rule.ID, "@")
-	return !hasClause || strings.EqualFold(selector, rule.ID) || strings.EqualFold(selector, unversioned) || within(rule.Clause, clause)
-}
-
-func within(clause, parent string) bool {
-	return strings.EqualFold(clause, parent) || strings.HasPrefix(clause, parent+".")
-}

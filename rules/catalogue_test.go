@@ -61,8 +61,8 @@ func TestCompareClauses(t *testing.T) {
 	ordered := []string{"2", "7", "7.9", "7.10", "8.2.3.1", "8.6", "8-1", "8-2", "10", "Art. 5", "Art. 10"}
 	for i, a := range ordered {
 		for j, b := range ordered {
-			if got := CompareClauses(a, b); got != cmp.Compare(i, j) {
-				t.Errorf("CompareClauses(%q, %q) = %d", a, b, got)
+			if got := compareClauses(a, b); got != cmp.Compare(i, j) {
+				t.Errorf("compareClauses(%q, %q) = %d", a, b, got)
 			}
 		}
 	}

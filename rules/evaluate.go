@@ -130,3 +130,16 @@ func (c ruleCache) Put(key ast.Ref, value *ast.Term) {
 		c.VirtualCache.Put(key, value)
 	}
 }
+
+// ask evaluates a rule of the built-in set that must be defined.
+func ask[T any](ctx context.Context, e *evaluation, rule string, args ...*ast.Term) (T, error) {
+	term, err := e.query(ctx, ast.MustParseRef(rule), args...)
+	if err == nil && term == nil {
+		err = errors.New(rule + " is undefined")
+	}
+	if err != nil {
+		var none T
+		return none, err
+	}
+	return decode[T](term)
+}

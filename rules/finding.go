@@ -9,6 +9,7 @@ import (
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -65,7 +66,7 @@ func (r *reader) finding(term *ast.Term) (schema.Finding, error) {
 		}
 	}
 	if d.Actual != nil && d.Message == "" {
-		d.Message = d.label + " " + schema.Figure(*d.Actual, d.Unit)
+		d.Message = d.label + " " + phrase.Figure(*d.Actual, d.Unit)
 	}
 	switch {
 	case !slices.Contains(ruleStatuses, d.Status):
@@ -173,7 +174,7 @@ func (r *reader) quantity(value *ast.Term) (q quantity, err error) {
 
 // comparison words a measured finding.
 func (d *draft) comparison() string {
-	actual, limit := schema.Figures(*d.Actual, *d.Limit, d.Unit)
+	actual, limit := phrase.Figures(*d.Actual, *d.Limit, d.Unit)
 	relation := ", at least "
 	switch short := *d.Margin < 0 && d.Status != schema.Pass; {
 	case d.Bound == schema.AtMost && short:

@@ -28,12 +28,12 @@ import (
 //go:embed */*.rego
 var builtIn embed.FS
 
-// DefaultTimeLimit is how long one of a user's own rules may run.
-const DefaultTimeLimit = 10 * time.Second
+// defaultTimeLimit is how long one of a user's own rules may run.
+const defaultTimeLimit = 10 * time.Second
 
 // Set is a compiled set of rules. It is safe for concurrent use.
 type Set struct {
-	// TimeLimit bounds each evaluation of a rule that is not built in.
+	// TimeLimit bounds each evaluation of a rule that is not built in. Load sets it to 10 s.
 	TimeLimit time.Duration
 
 	files       map[string]file
@@ -73,7 +73,7 @@ var checkedByTests = []ast.StageID{
 }
 
 func compile(files map[string]file) (*Set, error) {
-	s := &Set{TimeLimit: DefaultTimeLimit, files: files, digests: digestsOf(files)}
+	s := &Set{TimeLimit: defaultTimeLimit, files: files, digests: digestsOf(files)}
 	modules, err := s.parse()
 	if err != nil {
 		return nil, err

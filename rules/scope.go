@@ -3,11 +3,7 @@ package rules
 import (
 	"context"
 	"errors"
-	"fmt"
-	"reflect"
 	"slices"
-
-	"github.com/open-policy-agent/opa/v1/ast"
 
 	"github.com/marginline/marginline/schema"
 )
@@ -94,49 +90,6 @@ func answers(scopes []scope) []schema.Applicability {
 // completeness is the instrument of Marginline's own checks, which no selection leaves out.
 const completeness = "submission"
 
-// Plan says what a check needs computed. The answer can depend on computed
-// facts, so ask again with them until it no longer changes.
-func (s *Set) Plan(ctx context.Context, facts schema.Facts) (schema.Plan, error) {
-	return s.plan(ctx, facts, "check")
-}
-
-// CurvePlan is the plan of a single curve, with water on deck unless the
-// significant wave height is nil.
-func (s *Set) CurvePlan(ctx context.Context, facts schema.Facts, waveHeight *float64) (schema.Plan, error) {
-	return s.plan(ctx, facts, "curve", waveHeight)
-}
-
-// DamagesPlan is the plan of the deterministic damages, to the ship's own
-// compartment standard unless another is given.
-func (s *Set) DamagesPlan(ctx context.Context, facts schema.Facts, compartments *int) (schema.Plan, error) {
-	return s.plan(ctx, facts, "damages", compartments)
-}
-
-// IndexPlan is the plan of one subdivision index. An empty method is the one
-// that governs the ship.
-func (s *Set) IndexPlan(ctx context.Context, facts schema.Facts, method string) (schema.Plan, error) {
-	return s.plan(ctx, facts, "index", method)
-}
-
-// NotificationPlan is the plan of the data of the directive's Annex III.
-func (s *Set) NotificationPlan(ctx context.Context, facts schema.Facts) (schema.Plan, error) {
-	return s.plan(ctx, facts, "notification")
-}
-
-func (s *Set) plan(ctx context.Context, facts schema.Facts, name string, args ...any) (schema.Plan, error) {
-	e, err := s.withoutCases(facts)
-	if err != nil {
-		return schema.Plan{}, err
-	}
-	terms := make([]*ast.Term, len(args))
-	for i, arg := range args {
-		if terms[i], err = newConverter().term(reflect.ValueOf(arg)); err != nil {
-			return schema.Plan{}, err
-		}
-	}
-	return ask[schema.Plan](ctx, e, "data.plan."+name, terms...)
-}
-
 // task is a rule that runs, with the terms on which it does.
 type task struct {
 	*entry
@@ -181,33 +134,4 @@ func termsOf(rule *entry, scopes []scope) (t task, runs bool) {
 		}
 	}
 	return t, runs
-}
-
-func selected(selection schema.Selection, rule schema.Rule) bool {
-	names := func(selector string) bool { return Matches(selector, rule) }
-	return rule.Instrument == completeness ||
-		(len(selection.Only) == 0 || slices.ContainsFunc(selection.Only, names)) && !slices.ContainsFunc(selection.Skip, names)
-}
-
-// CheckSelection refuses a selector that names no rule, since a misspelt one
-// would silently change what runs.
-func (s *Set) CheckSelection(selection schema.Selection) error {
-	var known []string
-	for _, rule := range s.rules {
-		known = append(known, rule.Instrument, rule.Instrument+"/"+rule.Clause)
-	}
-	for _, selector := range slices.Concat(selection.Only, selection.Skip) {
-		if !slices.ContainsFunc(s.rules, func(rule entry) bool { return Matches(selector, rule.Rule) }) {
-			if meant := schema.Closest(selector, known); meant != "" {
-				return fmt.Errorf("%q names no instrument or clause; write %s", selector, meant)
-			}
-			return fmt.Errorf("%q names no instrument or clause; see marginline rules list", selector)
-		}
-	}
-	for _, name := range selection.With {
-		if name != "eu-2008-draft" && name != "is-code" {
-			return fmt.Errorf("%q is not an instrument that runs on request; write eu-2008-draft or is-code", name)
-		}
-	}
-	return nil
 }

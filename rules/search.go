@@ -2,26 +2,12 @@ package rules
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 
 	"github.com/marginline/marginline/schema"
 )
-
-// ask evaluates a rule of the built-in set that must be defined.
-func ask[T any](ctx context.Context, e *evaluation, rule string, args ...*ast.Term) (T, error) {
-	term, err := e.query(ctx, ast.MustParseRef(rule), args...)
-	if err == nil && term == nil {
-		err = errors.New(rule + " is undefined")
-	}
-	if err != nil {
-		var none T
-		return none, err
-	}
-	return decode[T](term)
-}
 
 // ShortOf returns the cases that fall short of the stability criteria of "solas90",
 // or of those that "circ574" takes from it, whether or not they bind the ship.

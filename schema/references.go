@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"golang.org/x/text/language"
+
+	"github.com/marginline/marginline/internal/spelling"
 )
 
 // identified is the list of ids under one field.
@@ -106,7 +108,7 @@ func (c checker) known(list identified, field, id string) {
 		return
 	}
 	remedy := "write an id from " + list.field
-	if meant := Closest(id, list.ids); meant != "" {
+	if meant := spelling.Closest(id, list.ids); meant != "" {
 		remedy += ", such as " + meant
 	}
 	c.report(field, fmt.Sprintf("nothing in %s has the id %s", list.field, id), remedy)

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"cuelang.org/go/cue"
-	"github.com/agnivade/levenshtein"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marginline/marginline/schema/internal/shape"
@@ -94,20 +93,4 @@ func quote(text string) string {
 		text = string(runes[:most]) + "…"
 	}
 	return strconv.Quote(text)
-}
-
-// Closest returns the choice that a misspelt word most likely means, or "" if
-// none is near.
-func Closest(word string, choices []string) string {
-	const longest = 100
-	best, least := "", min(3, (len(word)+2)/3)+1
-	for _, choice := range choices {
-		if len(word) > longest || len(choice) > longest {
-			continue
-		}
-		if d := levenshtein.ComputeDistance(strings.ToLower(word), strings.ToLower(choice)); d < least && d < len(choice) {
-			best, least = choice, d
-		}
-	}
-	return best
 }

@@ -10,6 +10,7 @@ import (
 
 	"cuelang.org/go/cue"
 
+	"github.com/marginline/marginline/internal/spelling"
 	"github.com/marginline/marginline/internal/table"
 	"github.com/marginline/marginline/schema/internal/shape"
 	"github.com/marginline/marginline/schema/internal/source"
@@ -163,8 +164,8 @@ func (r *rowReader) readHeadings(row table.Row) {
 		case heading == "":
 		case k < 0 && slices.Contains(remarks, name):
 			r.columns[i] = nil
-		case k < 0 && Closest(name, names) != "":
-			r.fault(row, i, "there is no column "+quote(heading), "write "+Closest(name, names))
+		case k < 0 && spelling.Closest(name, names) != "":
+			r.fault(row, i, "there is no column "+quote(heading), "write "+spelling.Closest(name, names))
 		case k < 0:
 			r.fault(row, i, "there is no column "+quote(heading), "head it notes, or write one of "+strings.Join(names, ", "))
 		case seen[name]:

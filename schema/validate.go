@@ -14,6 +14,7 @@ import (
 	"cuelang.org/go/cue/cuecontext"
 	cueerrors "cuelang.org/go/cue/errors"
 
+	"github.com/marginline/marginline/internal/spelling"
 	"github.com/marginline/marginline/schema/internal/shape"
 	"github.com/marginline/marginline/schema/internal/source"
 )
@@ -203,7 +204,7 @@ func (v *validator) unknownField(key *source.Node, s *shape.Shape, prefix string
 	for i, f := range s.Fields {
 		names[i] = f.Name
 	}
-	meant := Closest(cmp.Or(otherWords[fieldName(key.Text)], fieldName(key.Text)), names)
+	meant := spelling.Closest(cmp.Or(otherWords[fieldName(key.Text)], fieldName(key.Text)), names)
 	remedy := "write " + meant
 	if digits.MatchString(key.Text) {
 		remedy = "write the number before it with a decimal point, not a comma"
@@ -222,7 +223,7 @@ func (v *validator) scalar(text string, s *shape.Shape, field string) string {
 	}
 	if message != "" {
 		remedy := "write " + s.Wanted()
-		if meant := Closest(cmp.Or(otherWords[fieldName(text)], text), s.Enum); meant != "" {
+		if meant := spelling.Closest(cmp.Or(otherWords[fieldName(text)], text), s.Enum); meant != "" {
 			remedy = "write " + meant
 		} else if s.Takes(cue.NumberKind) && decimal.MatchString(strings.Replace(text, ",", ".", 1)) && strings.Contains(text, ",") {
 			remedy = "write a decimal point, and no mark between thousands"

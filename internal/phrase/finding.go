@@ -57,7 +57,7 @@ func Margin(f *schema.Finding) string {
 	if f.Margin == nil {
 		return ""
 	}
-	text, _ := schema.Figures(*f.Margin, 0, f.Unit)
+	text, _ := Figures(*f.Margin, 0, f.Unit)
 	if !strings.HasPrefix(text, "-") {
 		text = "+" + text
 	}

@@ -181,6 +181,7 @@ limiting := [
 ]
 
 # METADATA
+# scope: document
 # description: The cases that fall short, for the engine's searches over KG.
 short_of("circ574") := criteria.unmet
 

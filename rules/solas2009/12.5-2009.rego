@@ -45,17 +45,13 @@ position(id, rules) := side(id) if {
 	rules.either_side
 } else := finding.undecided("a valve on the after side must be always accessible, and allowed by the Administration")
 
-judge(pipe, rules) := array.concat(
-	[
-		sections.holds(pipe, "valve", pipe.given.valve in rules.valves, $"the valve is {concat(" or ", rules.valves)}"),
-		sections.stated(pipe, "worked_from_above_deck", "the valve is worked from above the bulkhead deck"),
-		sections.on(pipe, "valve_space", quantity.matter("valve_position"), position(pipe.given.valve_space, rules)),
-	],
-	array.concat(
-		[sections.holds(pipe, "material", pipe.given.material != "cast-iron", "the valve is ductile") | rules.ductile],
-		[sections.holds(pipe, "tank", false, "the pipe serves the forepeak") | not in_forepeak(pipe.given.tank)],
-	),
-)
+judge(pipe, rules) := array.flatten([
+	sections.holds(pipe, "valve", pipe.given.valve in rules.valves, $"the valve is {concat(" or ", rules.valves)}"),
+	sections.stated(pipe, "worked_from_above_deck", "the valve is worked from above the bulkhead deck"),
+	sections.on(pipe, "valve_space", quantity.matter("valve_position"), position(pipe.given.valve_space, rules)),
+	[sections.holds(pipe, "material", pipe.given.material != "cast-iron", "the valve is ductile") | rules.ductile],
+	[sections.holds(pipe, "tank", false, "the pipe serves the forepeak") | not in_forepeak(pipe.given.tank)],
+])
 
 of(_) := [finding.missing("forepeak_pipes", "the pipes through the collision bulkhead are not given")] if {
 	not input.submission.forepeak_pipes

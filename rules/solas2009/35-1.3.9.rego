@@ -28,7 +28,7 @@ length := reference_point.length
 bilge := sections.whole("bilge")
 
 # Without a statement the larger bore is asked for.
-drains_inboard if object.get(bilge.given, "deck_drains_inboard", true)
+drains_inboard if object.get(bilge.given, "deck_drains_inboard", true) == true
 
 drains_inboard if meets(low_deck, input.arrangement.deck_edge_angle)
 
@@ -60,7 +60,7 @@ unmodelled if {
 
 # METADATA
 # description: Holds open a finding that turns on a D which is not known.
-hedged(found) := object.union(found, finding.missing("bilge.deck_drains_inboard", "it turns on how the deck drains")) if {
+hedged(found) := object.union(found, finding.missing("bilge.deck_drains_inboard", "D turns on the drainage")) if {
 	unstated
 	found.status == "fail"
 } else := finding.doubted(found, "pass", "D allows for no cargo space on deck; model those spaces") if {

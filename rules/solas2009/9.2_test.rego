@@ -58,7 +58,10 @@ void(y, x, share) := {
 
 test_voids_abreast_count_together if {
 	judged({"spaces": [void("P", [30, 50], 0.25), void("S", [30, 50], 0.249)]}) == ["not-applicable"]
-	judged({"spaces": [void("P", [30, 50], 0.25), void("S", [30, 50], 0.25)]}) == [["undecided", 0, 1], ["undecided", 0, 1]]
+	judged({"spaces": [void("P", [30, 50], 0.25), void("S", [30, 50], 0.25), void("far", [70, 80], 0.4)]}) == [
+		["undecided", 0, 1],
+		["undecided", 0, 1],
+	]
 	judged({"spaces": [void("P", [30, 50], 0.24), void("S", [30, 40], 0.24), void("T", [40, 50], 0.24)]}) == [
 		"not-applicable",
 	]

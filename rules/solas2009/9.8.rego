@@ -70,5 +70,5 @@ findings := array.concat(of(calculation.own_method), [services])
 
 workings(_) := [
 	finding.step("length", $"min({fixed(l, 2)}^(2/3)/3, 14.5)", extent(calculation.own_method).length, "m"),
-	finding.step("height", $"min({fixed(b, 2)}/20, 2), and from 2020 at least 0.76", extent(calculation.own_method).height, "m"),
+	finding.step("height", $"min({fixed(b, 2)}/20, 2), ≥ 0.76 from 2020", extent(calculation.own_method).height, "m"),
 ]

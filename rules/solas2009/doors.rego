@@ -28,7 +28,7 @@ for_cargo(entry) if entry.given.purpose == "cargo-tween-deck"
 
 cargo_sides(entry) := count([id | some id in entry.given.between; sections.is_cargo(id)])
 
-joins_cargo(entry) := cargo_sides(entry) == 2
+joins_cargo(entry) if cargo_sides(entry) == 2
 
 kept_shut_from := "1992-02-01"
 
@@ -77,7 +77,7 @@ inboard(entry) := finding.at(found, entry.field) if {
 # METADATA
 # description: What is asked of a door between cargo spaces in any ship.
 cargo_door(entry) := [
-	sections.holds(entry, "between", joins_cargo(entry), "it divides cargo spaces"),
+	sections.holds(entry, "between", cargo_sides(entry) == 2, "it divides cargo spaces"),
 	sections.holds(entry, "at_sea", entry.given.at_sea == "closed", "it is closed for the whole voyage"),
 	not_remote(entry),
 	sections.on(entry, "purpose", quantity.matter("purpose"), essential),

@@ -65,7 +65,10 @@ weighed(judged) := judged if {
 # description: The same for findings that must number one for each case.
 for_all(judged) := weighed(finding.complete(judged, input.damage.count))
 
-beyond := {case.subject | some case in input.cases; case.standard > required}
+beyond contains case.subject if {
+	some case in input.cases
+	case.standard > required
+}
 
 weight(found) := found if {
 	not found.subject in beyond

@@ -57,8 +57,8 @@ loaded(one) := [sections.at_least(one, "draught", quantity.draught, deepest.drau
 	not meets(one.given.draught + conditions.slack, deepest.draught)
 } else := [sections.on(one, "draught", quantity.draught, finding.undecided(message))] if {
 	deepest := one.facts.loading
-	trim := object.get(one.given, "trim", 0)
-	not meets(conditions.slack, max([one.given.draught - deepest.draught, abs(trim - deepest.trim)]))
+	tested_trim := object.get(one.given, "trim", 0)
+	not meets(conditions.slack, max([one.given.draught - deepest.draught, abs(tested_trim - deepest.trim)]))
 	message := concat(" ", [
 		$"the ship floats at {fixed(deepest.draught, 3)} m with a trim of {fixed(deepest.trim, 3)} m, and the model did not;",
 		"the Administration must say whether the test still holds",

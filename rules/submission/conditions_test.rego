@@ -17,7 +17,9 @@ message(changes) := [found.message | some found in run(changes).findings]
 test_deepest_and_lightest_are_needed if {
 	judged({}) == "exempt"
 	judged({"conditions.0": null}) == [["undecided", "conditions"]]
-	message({"conditions.1": null}) == ["no condition has the id ds, which marks the deepest subdivision draught; add conditions"]
+	message({"conditions.1": null}) == [
+		"no condition has the id ds, which marks the deepest subdivision draught; add conditions",
+	]
 	judged({"conditions": []}) == [["undecided", "conditions"], ["undecided", "conditions"]]
 }
 

@@ -78,8 +78,8 @@ func (p *Pipeline) shortOf(ctx context.Context, instrument string, facts schema.
 	return set.ShortOf(ctx, instrument, facts)
 }
 
-// Compute returns the facts of one plan.
-func (s *Ship) Compute(ctx context.Context, plan schema.Plan) (schema.Facts, error) {
+// compute returns the facts of one plan.
+func (s *Ship) compute(ctx context.Context, plan schema.Plan) (schema.Facts, error) {
 	facts, err := s.Model.Facts(ctx, plan)
 	facts.AsOf, facts.Selection = s.AsOf, s.Selection
 	return facts, err
@@ -94,7 +94,7 @@ func (s *Ship) Settle(ctx context.Context, planner Planner) (schema.Plan, schema
 	const mostRounds = 8
 	var plan schema.Plan
 	for range mostRounds {
-		facts, err := s.Compute(ctx, plan)
+		facts, err := s.compute(ctx, plan)
 		if err != nil {
 			return plan, facts, err
 		}
@@ -159,7 +159,7 @@ func (p *Pipeline) Applicable(ctx context.Context, path string) (*Ship, []schema
 	if err != nil {
 		return nil, nil, err
 	}
-	facts, err := ship.Compute(ctx, schema.Plan{})
+	facts, err := ship.compute(ctx, schema.Plan{})
 	if err != nil {
 		return nil, nil, err
 	}

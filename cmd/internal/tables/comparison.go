@@ -116,7 +116,7 @@ func describeChange(c schema.Change) string {
 	if c.Old == nil || c.New == nil || c.Old.Margin == nil || c.New.Margin == nil {
 		return phrase.Message(cmp.Or(c.New, c.Old))
 	}
-	old, now := schema.Figures(*c.Old.Margin, *c.New.Margin, c.New.Unit)
+	old, now := phrase.Figures(*c.Old.Margin, *c.New.Margin, c.New.Unit)
 	text := "margin " + old + " → " + now
 	if phrase.Unconfirmed(c.New) {
 		text += " [" + phrase.UnconfirmedMark + "]"

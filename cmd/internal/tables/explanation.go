@@ -25,13 +25,13 @@ func Explanation(w io.Writer, style terminal.Style, x schema.Explanation) error 
 	for _, step := range x.Steps {
 		value := ""
 		if step.Value != nil {
-			value = schema.Figure(*step.Value, step.Unit)
+			value = phrase.Figure(*step.Value, step.Unit)
 		}
 		t.Line(2, terminal.Normal, "%s", phrase.Joined(" = ", step.Name, value))
 		t.Line(6, terminal.Faint, "%s", phrase.Joined("; ", step.Formula, phrase.Place(step.Source)))
 	}
 	if f.Actual != nil && f.Limit != nil {
-		actual, limit := schema.Figures(*f.Actual, *f.Limit, f.Unit)
+		actual, limit := phrase.Figures(*f.Actual, *f.Limit, f.Unit)
 		if f.Bound == schema.AtMost {
 			actual, limit = limit, actual
 		}

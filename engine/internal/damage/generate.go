@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"sort"
 
 	"github.com/marginline/marginline/engine/internal/floating"
 	"github.com/marginline/marginline/engine/internal/vessel"
@@ -14,8 +13,8 @@ import (
 	"github.com/marginline/marginline/schema"
 )
 
-// MaxCases limits the flooded sets of one study. A large ferry has some thousands.
-const MaxCases = 200_000
+// maxCases limits the flooded sets of one study. A large ferry has some thousands.
+const maxCases = 200_000
 
 // Damage is one set of spaces that a side damage floods.
 type Damage struct {
@@ -35,66 +34,6 @@ func (d Damage) Sides() []floating.Side {
 		}
 	}
 	return sides
-}
-
-// Subdivision counts compartments as SOLAS 90 does.
-type Subdivision struct {
-	Vessel *vessel.Vessel
-	// Length is that of the standard damage.
-	Length float64
-}
-
-// SameLength (m) keeps bulkheads exactly one damage length apart from counting as closer.
-const SameLength = 1e-6
-
-// countAsOne reports whether the compartments on both sides of the main
-// bulkheads first to end−1 are one by regulation 7.7: a further bulkhead lies
-// closer than the damage length to them all, and it may be the one that counts.
-func (s Subdivision) countAsOne(first, end int) bool {
-	b := s.Vessel.Bulkheads
-	return first >= end ||
-		first > 0 && b[end-1]-b[first-1] < s.Length-SameLength ||
-		end < len(b) && b[end]-b[first] < s.Length-SameLength
-}
-
-// Compartments counts the main compartments that a set floods under the deck; at least 1.
-func (s Subdivision) Compartments(flooded Set) int {
-	aftmost, foremost := len(s.Vessel.Bulkheads), 0
-	for _, space := range flooded.Spaces(s.Vessel) {
-		if space.UnderDeck.Volume > 0 {
-			at := s.Vessel.CompartmentAt(space.UnderDeck.Centre().X)
-			aftmost, foremost = min(aftmost, at), max(foremost, at)
-		}
-	}
-	if s.countAsOne(aftmost, foremost) {
-		return 1
-	}
-	return foremost - aftmost + 1
-}
-
-// standard is the lowest compartment standard that calls for a damage over x,
-// or 0 if none does.
-func (s Subdivision) standard(x vessel.Range) int {
-	b := s.Vessel.Bulkheads
-	first, end := sort.SearchFloat64s(b, x[0]+scratch/2), sort.SearchFloat64s(b, x[1]-scratch/2)
-	if x[1]-x[0] < s.Length+2*scratch-SameLength {
-		if s.countAsOne(first, end) {
-			return 1
-		}
-		return 2
-	}
-	// Regulation 8.4.1 lengthens the damage to take in two consecutive
-	// bulkheads that count, and no further.
-	for i := max(0, first-1); i < min(len(b), end+1); i++ {
-		ahead := min(len(b)-1, sort.SearchFloat64s(b, b[i]+s.Length-SameLength))
-		astern := max(0, sort.SearchFloat64s(b, b[i]-s.Length+SameLength)-1)
-		for _, pair := range [2][2]int{{i, ahead}, {astern, i}} {
-			if x[0] > b[pair[0]]-1.5*scratch && x[1] < b[pair[1]]+1.5*scratch {
-				return 3
-			}
-		}
-	}
-	return 0
 }
 
 // Generate lists the damages of a plan, and every lesser one, from both sides:
@@ -133,22 +72,22 @@ func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan) ([]
 
 // addFillings adds a damage with every choice of its tanks full or flooded.
 func addFillings(v *vessel.Vessel, found map[Set]Damage, d Damage) error {
-	if math.Exp2(float64(len(d.Flooded.Tanks(v)))) > MaxCases {
+	if math.Exp2(float64(len(d.Flooded.Tanks(v)))) > maxCases {
 		return tooMany(v)
 	}
 	for flooded := range d.Flooded.Fillings(v) {
 		known := cmp.Or(found[flooded], d)
 		found[flooded] = Damage{flooded, [2]bool{known.From[0] || d.From[0], known.From[1] || d.From[1]}, min(known.Standard, d.Standard)}
 	}
-	if delete(found, ""); len(found) > MaxCases {
+	if delete(found, ""); len(found) > maxCases {
 		return tooMany(v)
 	}
 	return nil
 }
 
-// tooMany is the refusal of an arrangement with more cases than MaxCases.
+// tooMany is the refusal of an arrangement with more cases than maxCases.
 func tooMany(v *vessel.Vessel) error {
-	return schema.Problems{v.Document.Problem("spaces", fmt.Sprintf("the arrangement gives more than the limit of %d damage cases", MaxCases),
+	return schema.Problems{v.Document.Problem("spaces", fmt.Sprintf("the arrangement gives more than the limit of %d damage cases", maxCases),
 		"join small neighbouring spaces, or give small tanks the use void: every tank in a damage doubles its cases")}
 }
 
@@ -163,7 +102,7 @@ func (s *survey) sweep(ctx context.Context, side int, division Subdivision, comp
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		if len(struck) > MaxCases {
+		if len(struck) > maxCases {
 			return nil, tooMany(division.Vessel)
 		}
 		targets = targets[:0]
@@ -238,7 +177,7 @@ func Fullest(damages []Damage) []Damage {
 	bySize := slices.SortedStableFunc(slices.Values(damages), func(a, b Damage) int { return b.Flooded.Size() - a.Flooded.Size() })
 	var full []Damage
 	for _, d := range bySize {
-		if !slices.ContainsFunc(full, func(other Damage) bool { return other.Standard <= d.Standard && other.Flooded.Covers(d.Flooded) }) {
+		if !slices.ContainsFunc(full, func(other Damage) bool { return other.Standard <= d.Standard && other.Flooded.covers(d.Flooded) }) {
 			full = append(full, d)
 		}
 	}

@@ -139,9 +139,10 @@ func (k *cutter) leaf(points []point, facets []facet) {
 		// One corner is alone on its side. If it is dry, its tip comes off the whole triangle.
 		i0, i1, i2 := f.corners[0], f.corners[1], f.corners[2]
 		h0, h1, h2 := k.heights[i0], k.heights[i1], k.heights[i2]
-		if (h0 < 0) == (h2 < 0) {
+		switch h0 < 0 {
+		case h2 < 0:
 			i0, i1, i2, h0, h1, h2 = i1, i2, i0, h1, h2, h0
-		} else if (h0 < 0) == (h1 < 0) {
+		case h1 < 0:
 			i0, i1, i2, h0, h1, h2 = i2, i0, i1, h2, h0, h1
 		}
 		t1, t2 := h0/(h0-h1), h0/(h0-h2)

@@ -135,7 +135,8 @@ func TestPartsSumToTheWhole(t *testing.T) {
 		}
 		var sum g.Mass
 		for _, part := range parts {
-			if sum = sum.Plus(1, part.Mass()); part.Volume() < -1e-6 {
+			mass := part.Mass()
+			if sum = (g.Mass{Volume: sum.Volume + mass.Volume, Moment: r3.Add(sum.Moment, mass.Moment)}); part.Volume() < -1e-6 {
 				t.Errorf("a part has the volume %g", part.Volume())
 			}
 		}

@@ -150,11 +150,6 @@ func (m Mass) Centre() Vec {
 	return r3.Scale(1/m.Volume, m.Moment)
 }
 
-// Plus adds share times another mass.
-func (m Mass) Plus(share float64, other Mass) Mass {
-	return Mass{m.Volume + share*other.Volume, r3.Add(m.Moment, r3.Scale(share, other.Moment))}
-}
-
 // Mass sums signed tetrahedra from one vertex of the solid to its boundary.
 func (s Solid) Mass() Mass {
 	var apex, moment Vec

@@ -28,7 +28,7 @@ func Moments(v *vessel.Vessel, loads schema.Loads, c *vessel.Condition, side flo
 		h.Passengers = new(loads.PersonMass * float64(*d.Ship.Passengers) * *loads.CrowdArm * v.Particulars().Breadth)
 	}
 	if d.SurvivalCraft != nil {
-		h.SurvivalCraft = larger(h.SurvivalCraft, Launching(d.SurvivalCraft, loads, side))
+		h.SurvivalCraft = larger(h.SurvivalCraft, launching(d.SurvivalCraft, loads, side))
 	}
 	if d.WindProfile != nil {
 		area, height := Windage(v, c)
@@ -77,9 +77,9 @@ func Crowding(areas []schema.MusterArea, passengers float64, loads schema.Loads,
 	return moment, passengers
 }
 
-// Launching swings out every craft on one side, fully loaded. Its persons come
+// launching swings out every craft on one side, fully loaded. Its persons come
 // from the centreline, and craft on the other side stay stowed.
-func Launching(craft []schema.SurvivalCraft, loads schema.Loads, side floating.Side) float64 {
+func launching(craft []schema.SurvivalCraft, loads schema.Loads, side floating.Side) float64 {
 	var moment float64
 	for _, c := range craft {
 		if out, stowed := -float64(side)*c.SwungOut, -float64(side)*c.Stowed; out > 0 {

@@ -104,7 +104,7 @@ func (t offsetTable) grid() ([]sample, error) {
 	}
 	head, rows := t.Rows[top], t.Rows[top+1:]
 	if len(rows)*len(head.Cells) > 2*maxOffsets {
-		return nil, t.Fault(0, fmt.Sprintf("the table holds more than the limit of %d offsets", maxOffsets), "give fewer, or a mesh")
+		return nil, t.tooManyOffsets()
 	}
 	// Of several columns before the offsets, the one of distances counts.
 	column := max(0, slices.IndexFunc(head.Cells[:first], lengthLabel.MatchString))

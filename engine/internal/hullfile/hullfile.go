@@ -36,7 +36,10 @@ func fault(line int, remedy, format string, args ...any) error {
 	return &Error{Line: line, Message: fmt.Sprintf(format, args...), Remedy: remedy}
 }
 
-const exportAgain = "export or copy the file again"
+const (
+	exportAgain = "export or copy the file again"
+	mendLine    = "mend the line, or export the file again"
+)
 
 func tooManyTriangles() error {
 	return fault(0, "export a coarser mesh", "the file holds more than the limit of %d triangles", maxTriangles)

@@ -37,7 +37,7 @@ func readOBJ(data []byte) ([]geometry.Triangle, error) {
 		case "v":
 			v, _, ok := parsePoint(rest) // a weight or a colour may follow
 			if !ok {
-				return nil, fault(number, "mend the line, or export the file again", "a vertex needs three finite numbers")
+				return nil, fault(number, mendLine, "a vertex needs three finite numbers")
 			}
 			points = append(points, v)
 		case "f":

@@ -76,7 +76,7 @@ func textSTL(text string) ([]geometry.Triangle, error) {
 		case "vertex":
 			v, rest, ok := parsePoint(rest)
 			if !ok || rest != "" {
-				return nil, fault(number, "mend the line, or export the file again", "a vertex needs three finite numbers")
+				return nil, fault(number, mendLine, "a vertex needs three finite numbers")
 			}
 			if corners = append(corners, v); len(corners) > 3 {
 				return nil, fault(number, "export the hull as triangles", "this facet has more than 3 corners")

@@ -54,7 +54,7 @@ func (s *Study) Cases(ctx context.Context, loadings []schema.ConditionFacts, sur
 	err := parallel.Each(ctx, len(s.Groups), func(g int) error {
 		defer done()
 		for side := range damage.Sides {
-			penetrations := s.Penetrations(s.Groups[g], side, s.breadth, s.toCentreline)
+			penetrations := s.penetrations(s.Groups[g], side, s.breadth, s.toCentreline)
 			for i, loading := range loadings {
 				cases, err := s.group(ctx, s.Groups[g], side, penetrations, loading, func(set damage.Set) (survival.Factor, error) { return survive(i, set) })
 				if err != nil {
@@ -80,10 +80,10 @@ func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Pen
 		shallower float64
 	)
 	for _, penetration := range penetrations {
-		c := s.NewCase(s.Model, g, side, penetration, &shallower)
+		c := s.newCase(s.Model, g, side, penetration, &shallower)
 		c.Condition, c.Trim = loading.ID, loading.Trim
 		var lower float64
-		for _, height := range penetration.Decks(loading.Draught) {
+		for _, height := range penetration.decks(loading.Draught) {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
@@ -93,7 +93,7 @@ func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Pen
 			if lower += c.V; c.V <= 0 {
 				continue
 			}
-			if err := worst(&c, s.Vessel, penetration.Floodings(s.Vessel, side, height), survive); err != nil {
+			if err := worst(&c, s.Vessel, penetration.floodings(s.Vessel, side, height), survive); err != nil {
 				return nil, err
 			}
 			cases = append(cases, c)
@@ -102,9 +102,9 @@ func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Pen
 	return cases, nil
 }
 
-// NewCase fills in p and r for a penetration. shallower holds p·r of those
+// newCase fills in p and r for a penetration. shallower holds p·r of those
 // before it, and is moved on.
-func (l *Layout) NewCase(m probability.Model, g Group, side int, p Penetration, shallower *float64) schema.IndexCase {
+func (l *Layout) newCase(m probability.Model, g Group, side int, p Penetration, shallower *float64) schema.IndexCase {
 	const bothSides = 0.5
 	c := schema.IndexCase{
 		Side: vessel.SideName(damage.Sides[side]), Zones: [2]int{g.First + 1, g.Last + 1}, B: p.B, V: 1, Weight: bothSides,

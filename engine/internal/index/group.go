@@ -54,9 +54,9 @@ func (l *Layout) gather(g Group, side int) []occupant {
 	return all
 }
 
-// Penetrations lists the damages to a group from one side, outermost first, as
+// penetrations lists the damages to a group from one side, outermost first, as
 // far as half the breadth. With toCentreline they also stop at the centreplane.
-func (l *Layout) Penetrations(g Group, side int, breadth float64, toCentreline bool) []Penetration {
+func (l *Layout) penetrations(g Group, side int, breadth float64, toCentreline bool) []Penetration {
 	all := l.gather(g, side)
 	order := func(o occupant) float64 {
 		if o.onShell[side] {
@@ -92,9 +92,9 @@ func (l *Layout) Penetrations(g Group, side int, breadth float64, toCentreline b
 	return append(list, Penetration{breadth / 2, true, all})
 }
 
-// Decks returns the heights above a draught at which a damage opens a further
+// decks returns the heights above a draught at which a damage opens a further
 // space, rising, and ends with +Inf.
-func (p *Penetration) Decks(draught float64) []float64 {
+func (p *Penetration) decks(draught float64) []float64 {
 	var heights []float64
 	for _, o := range p.opened {
 		if o.z[0] > draught+vessel.Contact {
@@ -104,10 +104,10 @@ func (p *Penetration) Decks(draught float64) []float64 {
 	return append(vessel.Distinct(heights, vessel.Contact), math.Inf(1))
 }
 
-// Floodings lists what the damage floods when it reaches down from a height:
+// floodings lists what the damage floods when it reaches down from a height:
 // the full extent first, then each that leaves more of the bottom intact, each
 // with the fillings of its tanks that could be the worst.
-func (p *Penetration) Floodings(v *vessel.Vessel, side int, height float64) []damage.Set {
+func (p *Penetration) floodings(v *vessel.Vessel, side int, height float64) []damage.Set {
 	floors := []float64{math.Inf(-1)}
 	for _, o := range p.opened {
 		if o.z[1] < height-vessel.Contact {

@@ -84,7 +84,7 @@ func TestLesserExtentsLeaveTheBottomIntact(t *testing.T) {
 	layout, err := NewLayout(t.Context(), v)
 	shiptest.Check(t, err)
 	var got []string
-	for _, set := range layout.Penetrations(Group{}, 0, 20, false)[0].Floodings(v, 0, math.Inf(1)) {
+	for _, set := range layout.penetrations(Group{}, 0, 20, false)[0].floodings(v, 0, math.Inf(1)) {
 		got = append(got, strings.Join(set.IDs(v), ""))
 	}
 	if want := []string{"ATV", "AV", "TV", "V"}; !slices.Equal(got, want) {

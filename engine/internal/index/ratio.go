@@ -30,11 +30,11 @@ func NewRatioStudy(l *Layout, breadth float64, plan schema.RatioPlan) *RatioStud
 	for _, g := range l.Groups(m, 2) {
 		for side := range damage.Sides {
 			var shallower float64
-			for _, p := range l.Penetrations(g, side, breadth, true) {
-				c := l.NewCase(m, g, side, p, &shallower)
+			for _, p := range l.penetrations(g, side, breadth, true) {
+				c := l.newCase(m, g, side, p, &shallower)
 				span := l.Zones.Span(g.First, g.Last)
 				c.A = new(m.A(span))
-				s.cases, s.floodings = append(s.cases, c), append(s.floodings, p.Floodings(l.Vessel, side, math.Inf(1)))
+				s.cases, s.floodings = append(s.cases, c), append(s.floodings, p.floodings(l.Vessel, side, math.Inf(1)))
 				if p.B > plan.Damage.Penetration+1e-6 {
 					if g.First == g.Last && !p.Deepest {
 						s.LongitudinalShare += c.Weight * (span.X2 - span.X1) / m.Ls

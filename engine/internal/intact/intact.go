@@ -85,7 +85,7 @@ func (k curve) addLoads(facts *schema.Intact, v *vessel.Vessel, plan schema.Inta
 		}
 	}
 	if speed := v.Document.Ship.ServiceSpeed; speed != nil {
-		if facts.Turning, err = k.heeled(TurningLever(*speed*knot, form.Length, c.Ship.G.Z, c.Draught)); err != nil {
+		if facts.Turning, err = k.heeled(turningLever(*speed*knot, form.Length, c.Ship.G.Z, c.Draught)); err != nil {
 			return err
 		}
 	}
@@ -95,7 +95,7 @@ func (k curve) addLoads(facts *schema.Intact, v *vessel.Vessel, plan schema.Inta
 	return err
 }
 
-// TurningLever is the moment of 3.1.2 over the ship's weight, for a speed in m/s.
-func TurningLever(speed, length, kg, draught float64) float64 {
+// turningLever is the moment of 3.1.2 over the ship's weight, for a speed in m/s.
+func turningLever(speed, length, kg, draught float64) float64 {
 	return 0.2 * speed * speed / length * math.Abs(kg-draught/2) / heeling.Gravity
 }

@@ -24,7 +24,7 @@ func TestRollAndTurning(t *testing.T) {
 	near(t, "φ1", r.Angle, 20.541, 5e-4)
 	hull.SharpBilge = true
 	near(t, "k of a sharp bilge", hull.Roll().K, 0.7, 0)
-	near(t, "turning lever", TurningLever(10, 140, 8.5, 6.25), 0.07827, 5e-6)
+	near(t, "turning lever", turningLever(10, 140, 8.5, 6.25), 0.07827, 5e-6)
 }
 
 // A box 40 m deep at half depth is wall-sided to 63°, so every figure has a closed form.

@@ -86,7 +86,7 @@ func TestFaultyRecords(t *testing.T) {
 		{strings.Replace(good, "\n0.4,", "\n0.6,", 1), "the time goes from 0.3 to 0.6", 7},
 		{strings.Split(good, "\n5.0,")[0], "only 50 rows", 2},
 		{sines("time,wave,roll (deg),heave", 1, 0), "the roll does not change for 1800 s", 0},
-		{good[:strings.Index(good, "\n353.0,")] + frozen(3530), "the roll does not change for 35 s", 0},
+		{strings.Split(good, "\n353.0,")[0] + frozen(3530), "the roll does not change for 35 s", 0},
 		{strings.Replace(good, "roll (deg)", "roll", 1), "the roll has no unit", 2},
 		{strings.Join(coarse, "\n"), "only 8.0 samples", 0},
 	} {

@@ -60,8 +60,8 @@ func Final(formulas string, heel, extent, lever float64, heels [2]float64, targe
 	return product(share(heels[1]-heel, heels[1]-heels[0], 0.5, "heel"), share(extent, target.Range, power, "range"), share(lever, target.Lever, power, "lever"))
 }
 
-// Intermediate is s_intermediate of regulation 7-2.2.
-func Intermediate(heel, extent, lever float64, stage schema.StageTarget) Factor {
+// intermediate is s_intermediate of regulation 7-2.2.
+func intermediate(heel, extent, lever float64, stage schema.StageTarget) Factor {
 	if heel > stage.Heel {
 		return Factor{LimitedBy: "stage heel"}
 	}

@@ -193,7 +193,7 @@ func (s *Solver) stages(struck damage.Set, sequence *flooding.Sequence, final *f
 			blocked.LimitedBy = "stage " + blocked.LimitedBy
 			return blocked, nil
 		}
-		least = lesser(least, Intermediate(curve.Heel/floating.Degree, curve.Range/floating.Degree, curve.GZMax, *plan))
+		least = lesser(least, intermediate(curve.Heel/floating.Degree, curve.Range/floating.Degree, curve.GZMax, *plan))
 	}
 	return least, err
 }

@@ -1,4 +1,4 @@
-package schema
+package phrase
 
 import (
 	"math"
@@ -44,42 +44,4 @@ func figure(value float64, unit string, extra int) string {
 	default:
 		return text + " " + unit
 	}
-}
-
-// String names a subject for people: "ds, C5+C6, port".
-func (s *Subject) String() string {
-	if s == nil {
-		return ""
-	}
-	var parts []string
-	condition := s.Condition
-	if s.Trim != nil {
-		condition += " at a trim of " + Figure(*s.Trim, "m")
-	}
-	for _, part := range []string{s.ID, condition, strings.Join(s.Flooded, "+"), s.Side} {
-		if part != "" {
-			parts = append(parts, part)
-		}
-	}
-	return strings.Join(parts, ", ")
-}
-
-// InForce reports whether the rule is law on a day.
-func (r Rule) InForce(day string) bool { return r.From <= day && (r.Until == "" || day <= r.Until) }
-
-// Period says when the rule is in force, and in which editions.
-func (r Rule) Period() string {
-	text := "from " + r.From
-	if r.Until != "" {
-		text = r.From + " to " + r.Until
-	}
-	if r.Editions != nil {
-		text += ", edition " + strings.Join(r.Editions, " and ")
-	}
-	return text
-}
-
-// Key identifies a finding from one run to the next.
-func (f *Finding) Key() string {
-	return strings.Join([]string{f.Instrument, f.Clause, f.Quantity, f.Subject.String()}, "|")
 }
