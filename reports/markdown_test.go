@@ -7,7 +7,7 @@ import (
 
 func TestMarkdown(t *testing.T) {
 	wantAll(t, render(t, "markdown", one(sample())), "## Test ferry: NON-COMPLIANT\n", "- Condition ds: 7.250 m or less", "<details>",
-		"| **solas90 8.2.3.1** Residual range | range 9.00° | -6.00° | ds, C2 + C3, port; worst of 3 such, in 4 judged; ships/a b.yaml:40 |\n")
+		"| **solas90 8.2.3.1** Residual range | range 9.00° | -6.00° | ds, C2 + C3, port; 3 of 4, worst shown; ships/a b.yaml:40 |\n")
 }
 
 func TestMarkdownKeepsTextAsText(t *testing.T) {

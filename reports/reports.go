@@ -65,9 +65,9 @@ func (g group) Tally() string {
 	case n == g.Of:
 		return fmt.Sprintf("worst of %d", n)
 	case n == 1:
-		return fmt.Sprintf("the only such, in %d judged", g.Of)
+		return fmt.Sprintf("1 of %d", g.Of)
 	default:
-		return fmt.Sprintf("worst of %d such, in %d judged", n, g.Of)
+		return fmt.Sprintf("%d of %d, worst shown", n, g.Of)
 	}
 }
 

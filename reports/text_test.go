@@ -20,7 +20,7 @@ func TestTextLeadsWithTheWorstFailure(t *testing.T) {
 FAIL
   solas90 8.2.3.1  Residual range
     range 9.00° (margin -6.00°)
-      ds, C2+C3, port; worst of 3 such, in 4 judged; ships/a b.yaml:40
+      ds, C2+C3, port; 3 of 4, worst shown; ships/a b.yaml:40
 
 UNDECIDED
 `, "ds: 7.250 m or less, in place of 7.500 m", "NON-COMPLIANT: 3 fail, 1 undecided, 1 accepted, 2 pass, 1 not-applicable\n")
