@@ -12,7 +12,7 @@ import (
 // Each command would run for many seconds. It is interrupted as it loads, and as it computes.
 func TestInterrupt(t *testing.T) {
 	for _, args := range [][]string{{"check"}, {"index", "--method", "solas2020"}, {"limits"}, {"floodable-length", "--permeability", "0.85", "--points", "5000"}} {
-		for _, delay := range []time.Duration{400 * time.Millisecond, 1500 * time.Millisecond} {
+		for _, delay := range []time.Duration{400 * time.Millisecond, 900 * time.Millisecond} {
 			command := exec.CommandContext(t.Context(), "marginline", append(args, "../../fixtures/ferry/ferry.yaml")...)
 			command.Env = append(os.Environ(), "GOMAXPROCS=1")
 			if err := command.Start(); err != nil {

@@ -71,7 +71,7 @@ func compare(turns int, work, yardstick func() cost) (pair, string) {
 		pairs[i] = pair{work(), yardstick()}
 	}
 	slices.SortFunc(pairs, func(a, b pair) int { return cmp.Compare(a.ratio(), b.ratio()) })
-	return pairs[turns/2], fmt.Sprintf("%.3g to %.3g", pairs[0].ratio(), pairs[turns-1].ratio())
+	return pairs[turns/2], fmt.Sprintf("%.4g to %.4g", pairs[0].ratio(), pairs[turns-1].ratio())
 }
 
 // number finds a figure in a program's output.
@@ -132,6 +132,6 @@ func main() {
 		{"`limits` at five draughts, beside a VTK curve", 1, command(cores, "limits", ropax, "--as-of", "2026-01-01"), vtk, "20 s"},
 	} {
 		median, spread := compare(row.turns, row.work, row.yardstick)
-		fmt.Printf("| %s | %v | %v | %.3g | %s | %s |\n", row.name, median.work, median.yardstick, median.ratio(), spread, row.reach)
+		fmt.Printf("| %s | %v | %v | %.4g | %s | %s |\n", row.name, median.work, median.yardstick, median.ratio(), spread, row.reach)
 	}
 }

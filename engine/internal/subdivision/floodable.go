@@ -25,20 +25,27 @@ type Lengths struct {
 
 	vessel *vessel.Vessel
 	cuts   []float64
-	slices []geometry.Solid
-	trees  []func() *geometry.Tree
+	slices []func() slice
+}
+
+// slice is the hull between two cuts. Each is made when it is first needed.
+type slice struct {
+	solid geometry.Solid
+	tree  *geometry.Tree
 }
 
 // NewLengths slices the hull.
 func NewLengths(v *vessel.Vessel) *Lengths {
-	const slices = 64
-	l := &Lengths{vessel: v, Ends: ends(v), slices: make([]geometry.Solid, slices), trees: make([]func() *geometry.Tree, slices)}
+	const slices = 48
+	l := &Lengths{vessel: v, Ends: ends(v)}
 	for i := range slices + 1 {
 		l.cuts = append(l.cuts, v.Bounds.Min.X+v.Bounds.Size().X*float64(i)/slices)
 	}
-	v.Hull.Divide(geometry.AxisX, l.cuts, func(i int, slice geometry.Solid) { l.slices[i] = slice })
-	for i, slice := range l.slices {
-		l.trees[i] = sync.OnceValue(func() *geometry.Tree { return geometry.NewTree(slice) })
+	for i := range slices {
+		l.slices = append(l.slices, sync.OnceValue(func() slice {
+			solid := v.Hull.Clip(geometry.Between(geometry.AxisX, l.cuts[i], l.cuts[i+1])...)
+			return slice{solid, geometry.NewTree(solid)}
+		}))
 	}
 	return l
 }
@@ -52,9 +59,9 @@ func (l *Lengths) stretch(x vessel.Range, permeability float64, exact bool) []fl
 	var flooded []floating.Flooded
 	for i := max(0, sort.SearchFloat64s(l.cuts, x[0])-1); i < len(l.slices) && l.cuts[i] < x[1]; i++ {
 		share := (min(x[1], l.cuts[i+1]) - max(x[0], l.cuts[i])) / (l.cuts[i+1] - l.cuts[i])
-		part := floating.Flooded{Space: l.trees[i](), Permeability: share * permeability}
+		part := floating.Flooded{Space: l.slices[i]().tree, Permeability: share * permeability}
 		if exact && share < 1 {
-			part = floating.Flooded{Space: geometry.NewStump(l.slices[i].Clip(geometry.Between(geometry.AxisX, x[0], x[1])...)), Permeability: permeability}
+			part = floating.Flooded{Space: geometry.NewStump(l.slices[i]().solid.Clip(geometry.Between(geometry.AxisX, x[0], x[1])...)), Permeability: permeability}
 		}
 		flooded = append(flooded, part)
 	}
