@@ -46,7 +46,7 @@ mutate:
 	GOGC=300 go test ./rules -timeout 0 -run TestShiftedLimits -v -mutate .
 
 race:
-	go test -race -short -timeout 0 ./...
+	go test -race -timeout 0 ./...
 
 # Needs Debian's python3-vtk9 and python3-numpy, and the reference material.
 bench: build

@@ -50,7 +50,7 @@ func register() {
 		return ast.InternedTerm(met), err
 	})
 	for _, bound := range []string{"at_least", "at_most"} {
-		rego.RegisterBuiltin4(declare("require."+bound, types.NewObject(nil, types.NewDynamicProperty(types.S, types.A)), types.A, types.A, types.N, types.N), measured(bound))
+		rego.RegisterBuiltin4(declare("require."+bound, types.NewObject(nil, types.NewDynamicProperty(types.S, types.A)), types.A, types.A, types.A, types.A), measured(bound))
 	}
 	rego.RegisterBuiltin2(declare("covers", types.B, types.A, types.A), func(_ rego.BuiltinContext, decision, finding *ast.Term) (*ast.Term, error) {
 		var found draft

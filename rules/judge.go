@@ -5,6 +5,7 @@ import (
 	"errors"
 	"runtime"
 	"slices"
+	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 	"golang.org/x/sync/errgroup"
@@ -62,6 +63,10 @@ func (e *evaluation) runAll(ctx context.Context, tasks []task, lines *locator) (
 		}
 		lanes[byName[name]] = append(lanes[byName[name]], i)
 	}
+	// The rules on every damage case start first, from water on deck back, and the quick ones fill in behind.
+	scans := func(lane []int) int { return min(1, strings.Count(e.files[tasks[lane[0]].File].text, "input.cases")) }
+	slices.Reverse(lanes)
+	slices.SortStableFunc(lanes, func(a, b []int) int { return scans(b) - scans(a) })
 	workers := make(chan *evaluation, runtime.GOMAXPROCS(0))
 	for range cap(workers) {
 		workers <- e.fork()

@@ -24,7 +24,7 @@ func TestFaultyFindingIsAnError(t *testing.T) {
 		{"passes over its limit", `findings := [{"status": "pass", "actual": 2, "at_most": 1}]`, "cannot pass"},
 		{"division by zero", passing + ` if 1 / count(input.cases) > 0`, "divide by zero"},
 		{"root of a negative number", passing + ` if sqrt(-1) > 0`, "not a finite number"},
-		{"null against a limit", `findings := [data.lib.require.at_most({}, {}, null, 1)]`, "not both numbers"},
+		{"null against a limit", `findings := [require.at_most({}, {}, null, 1)]`, "not both numbers"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			_, err := judge(t, mustLoad(t, ownRule("1", c.body)), trawler())

@@ -8,6 +8,7 @@ import (
 
 	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -23,8 +24,12 @@ type survey struct {
 // Measure takes the facts of regulations 5 to 7 from the arrangement.
 func Measure(ctx context.Context, v *vessel.Vessel, plan schema.SubdivisionPlan) (schema.SubdivisionFacts, error) {
 	s := &survey{Vessel: v, plan: plan, given: v.Subdivision(), ends: ends(v)}
-	for _, space := range v.Spaces {
-		s.under = append(s.under, vessel.Within(space.Solid, v.Deck.UnderMarginLine()))
+	s.under = make([]geometry.Solid, len(v.Spaces))
+	if err := parallel.Each(ctx, len(v.Spaces), func(i int) error {
+		s.under[i] = vessel.Within(v.Spaces[i].Solid, v.Deck.UnderMarginLine())
+		return nil
+	}); err != nil {
+		return schema.SubdivisionFacts{}, err
 	}
 	facts := schema.SubdivisionFacts{Bulkheads: s.bulkheads(), DeckSteps: s.deckSteps()}
 	limits := []float64{s.ends[0]}
