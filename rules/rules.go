@@ -4,7 +4,6 @@
 package rules
 
 import (
-	"context"
 	"embed"
 	"encoding/json"
 	"errors"
@@ -14,12 +13,12 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/open-policy-agent/opa/v1/ast"
 	"github.com/open-policy-agent/opa/v1/storage"
 
-	"github.com/marginline/marginline/internal/parallel"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -109,12 +108,13 @@ func (s *Set) parse() (map[string]*ast.Module, error) {
 	options := ast.ParserOptions{ProcessAnnotation: true, Capabilities: capabilities(), RegoVersion: ast.RegoV1}
 	names := slices.Sorted(maps.Keys(s.files))
 	parsed, errs := make([]*ast.Module, len(names)), make([]error, len(names))
-	if err := parallel.Each(context.Background(), len(names), func(i int) error {
-		parsed[i], errs[i] = ast.ParseModuleWithOpts(names[i], s.files[names[i]].text, options)
-		return nil
-	}); err != nil {
-		return nil, err
+	// All files at once: the sooner they are parsed, the more of a caller's own
+	// work is left to run beside the compiler, which uses one core.
+	var parsers sync.WaitGroup
+	for i, name := range names {
+		parsers.Go(func() { parsed[i], errs[i] = ast.ParseModuleWithOpts(name, s.files[name].text, options) })
 	}
+	parsers.Wait()
 	modules := map[string]*ast.Module{}
 	var faults ast.Errors
 	for i, name := range names {
