@@ -79,8 +79,10 @@ calibration := [sections.lacking(test, "basin", quantity.matter("basin"))] if {
 
 exempt := options.untested("revised")
 
-findings := array.flatten([calibration, sections.each([judge(run) | some run in runs], runs), too_high]) if {
-	too_high := tested_seas.too_high(test)
-}
+findings := array.flatten([
+	calibration,
+	sections.each([judge(run) | some run in runs], runs),
+	tested_seas.too_high(test),
+])
 
 dormant := options.section_a_dormant

@@ -109,4 +109,6 @@ each(lists, judged) := array.flatten(finding.complete(lists, count(judged)))
 
 cargo_uses := {"dry-cargo", "container", "ro-ro", "cargo-liquid"}
 
+occupied_uses := cargo_uses | {"accommodation"}
+
 is_cargo(id) := cases.spaces[id].use in cargo_uses

@@ -25,6 +25,7 @@ import data.lib.quantity
 import data.lib.sections
 import data.lib.ship
 import data.solas2009.collision_bulkhead
+import data.solas2009.doors
 
 under_deck := [space | some space in input.spaces; space.volume_under_deck > 0]
 
@@ -34,11 +35,11 @@ outside(space) if space.centre[0] > input.submission.subdivision.machinery_space
 
 machinery := [space | some space in under_deck; space.use == "machinery"; not outside(space)]
 
-protected := [space | some space in under_deck; space.use in (sections.cargo_uses | {"accommodation"})]
+protected := [space | some space in under_deck; space.use in sections.occupied_uses]
 
 divided(first, second, bulkheads) if {
 	some x in bulkheads
-	(first.centre[0] - x) * (second.centre[0] - x) < 0
+	doors.crosses([first.id, second.id], x)
 }
 
 in_line(first, second) if meets(max([first.x[0], second.x[0]]), min([first.x[1], second.x[1]]))

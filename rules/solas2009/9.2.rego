@@ -60,7 +60,7 @@ afterpeak := input.particulars.aftmost_bulkhead if {
 
 in_afterpeak(space) if {
 	space.x[1] <= afterpeak + no_length
-	not space.use in (sections.cargo_uses | {"accommodation"})
+	not space.use in sections.occupied_uses
 }
 
 in_forepeak(space) if space.x[0] >= input.particulars.collision_bulkhead - no_length

@@ -45,9 +45,11 @@ rolled(run) := object.union({"given": {"large_roll_share": 0}}, run) if {
 	meets(large_roll, run.given.greatest_roll)
 } else := run
 
-judge(run) := array.flatten([steady(run), sections.at_most(rolled(run), "large_roll_share", share, 0.2), over]) if {
-	over := turned_over(run)
-}
+judge(run) := array.flatten([
+	steady(run),
+	sections.at_most(rolled(run), "large_roll_share", share, 0.2),
+	turned_over(run),
+])
 
 runs := basin.all_runs(test)
 
