@@ -48,3 +48,8 @@ test_no_pass_on_a_depth_that_is_not_known if {
 	judged({"bilge.deck_drains_inboard": true, "spaces.1.use": "stores"})[0][0] == "undecided"
 	judged({"bilge.deck_drains_inboard": null, "spaces.1.use": "stores", "ship.type": "passenger"})[0][0] == "pass"
 }
+
+test_too_small_however_the_deck_drains if {
+	judged([bore(108.9), {"bilge.deck_drains_inboard": null}]) == [["fail", 108.9, 109]]
+	judged([bore(109), {"bilge.deck_drains_inboard": null}])[0][0] == "undecided"
+}
