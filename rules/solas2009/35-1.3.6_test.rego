@@ -49,3 +49,9 @@ test_later_editions_are_unconfirmed if {
 	run(outfit.edition_2020).unconfirmed
 	not run({}).unconfirmed
 }
+
+# 70 m³/h is enough only if the deck drains overboard, whatever main is fitted.
+test_a_narrow_main_does_not_settle_the_drainage if {
+	found := judged([narrow, {"bilge.deck_drains_inboard": null, "bilge.main_bore": 108.9}])
+	found[0][0] == "undecided"
+}

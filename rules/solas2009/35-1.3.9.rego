@@ -27,20 +27,8 @@ length := reference_point.length
 
 bilge := sections.whole("bilge")
 
-bore_for(depth) := 25 + (1.68 * sqrt(length * (input.particulars.breadth + depth)))
-
-too_small_either_way if {
-	is_number(bilge.given.main_bore)
-	not meets(bilge.given.main_bore, bore_for(deck))
-}
-
-# Without a statement the larger bore is asked for, unless the main falls short of the smaller too.
-drains_inboard if {
-	not "deck_drains_inboard" in object.keys(bilge.given)
-	not too_small_either_way
-}
-
-drains_inboard if bilge.given.deck_drains_inboard
+# Without a statement the larger bore is asked for.
+drains_inboard if object.get(bilge.given, "deck_drains_inboard", true) == true
 
 drains_inboard if meets(low_deck, input.arrangement.deck_edge_angle)
 
@@ -56,7 +44,7 @@ added := (min([max(ends) - min(ends), length]) * height) / length if {
 	input.arrangement
 }
 
-required := bore_for(deck + added)
+required := 25 + (1.68 * sqrt(length * ((input.particulars.breadth + deck) + added)))
 
 unstated if {
 	not "deck_drains_inboard" in object.keys(bilge.given)
@@ -74,7 +62,6 @@ unmodelled if {
 # description: Holds open a finding that turns on a D which is not known.
 hedged(found) := object.union(found, finding.missing("bilge.deck_drains_inboard", "D turns on the drainage")) if {
 	unstated
-	drains_inboard
 	found.status == "fail"
 } else := finding.doubted(found, "pass", "D allows for no cargo space on deck; model those spaces") if {
 	unmodelled

@@ -49,7 +49,7 @@ test_no_pass_on_a_depth_that_is_not_known if {
 	judged({"bilge.deck_drains_inboard": null, "spaces.1.use": "stores", "ship.type": "passenger"})[0][0] == "pass"
 }
 
-test_too_small_however_the_deck_drains if {
-	judged([bore(108.9), {"bilge.deck_drains_inboard": null}]) == [["fail", 108.9, 109]]
-	judged([bore(109), {"bilge.deck_drains_inboard": null}])[0][0] == "undecided"
+test_a_standard_size_does_not_settle_the_drainage if {
+	found := run([bore(108.9), {"bilge.deck_drains_inboard": null, "bilge.nearest_standard_size": true}]).findings
+	found[0].missing == "bilge.deck_drains_inboard"
 }
