@@ -110,56 +110,6 @@ package schema
 	steps!: [...#Step]
 }
 
-// Change is a finding that differs between two reports. It lacks old if it is
-// new, and new if it is gone.
-#Change: {
-	old?: #Finding
-	new?: #Finding
-}
-
-// Comparison sets two reports side by side.
-#Comparison: {
-	old!: #Outcome
-	new!: #Outcome
-	// The inputs and the rule files whose content differs, or that only one has.
-	inputs!: [...string]
-	rule_files!: [...string]
-	// Instruments whose answer or edition differs, in words.
-	instruments!: [...string]
-	// Findings whose status differs, or that only one has.
-	flipped!: [...#Change]
-	// Findings of the same status whose figures differ.
-	moved!: [...#Change]
-}
-
-// Outcome identifies one side of a comparison.
-#Outcome: {
-	file!:    string
-	as_of!:   #Date
-	tool!:    string
-	verdict!: #Verdict
-	// What qualifies the verdict, such as a partial run or an unconfirmed formula.
-	caveats?: [...string]
-}
-
-// Limit is the greatest KG that passes at one draught and trim.
-#Limit: {
-	// The loading condition, where it is one.
-	condition?: string
-	draught!:   number
-	trim!:      number
-	km!:        number
-	// Null if no KG passes.
-	kg!: number | null
-	// km − kg.
-	gm!: number | null
-	// The condition's KG with its free-surface correction, and how far it lies under the limit.
-	actual_kg?: number
-	margin?:    number
-	// The finding that fails first above the limit, or at the lowest KG if none passes.
-	governing?: #Finding
-}
-
 // Notice is a remark on the submission.
 #Notice: {
 	message!: string

@@ -97,17 +97,6 @@ package schema
 	limited_by!: #LengthLimit
 }
 
-// LimitCurve gives the greatest KG at which the stability rules are met. KG includes the free-surface correction.
-#LimitCurve: {
-	ship!:  string
-	as_of!: #Date
-	// Whether a limit rests on a formula that has not been confirmed against the official text.
-	unconfirmed!: bool
-	points!: [...#Limit]
-	// The limit at each condition's own draught and trim.
-	conditions!: [...#Limit]
-}
-
 // DamageList holds the damages of the deterministic standard.
 #DamageList: {
 	ship!: string

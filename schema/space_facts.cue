@@ -1,0 +1,40 @@
+package schema
+
+// SpaceFacts describe one space. Volumes are moulded.
+#SpaceFacts: {
+	id!:     string
+	use!:    #Use
+	volume!: number
+	// Its centre as [x, y, z].
+	centre!: [number, number, number]
+	// Its true extents.
+	x!: [number, number]
+	y!: [number, number]
+	z!: [number, number]
+	// Whether it stands on the bulkhead deck.
+	on_deck!: bool
+	// The share of the subdivision waterplane, along its length, that it takes.
+	waterplane_share!: number
+	// Its volume under the bulkhead deck.
+	volume_under_deck!: number
+}
+
+// Compartment lies between two main bulkheads, or one and an end of the hull.
+#Compartment: {
+	// Numbered from 1 at the stern.
+	ordinal!: int
+	x!: [number, number]
+}
+
+// BarrierFacts describe the boundary between two spaces on deck.
+#BarrierFacts: {
+	// As listed, or else the two spaces joined by a slash.
+	id!: string
+	between!: [string, string]
+	// Height above the deck.
+	height!: number
+	// Least distance inboard from the shell at the subdivision waterline.
+	shell_distance!: number
+	// Whether it lies in the plane of a main bulkhead.
+	on_main_bulkhead!: bool
+}
