@@ -44,7 +44,7 @@ func (c checker) ship() {
 	// SOLAS I/2(f) defines a passenger ship by this number.
 	const mostOnOtherShips = 12
 	passengerShip := s.Type == "passenger" || s.Type == "ro-ro-passenger"
-	exempt := slices.Contains([]string{"warship", "troopship", "yacht", "non-propelled", "primitive-wooden"}, s.Type)
+	exempt := slices.Contains([]string{"high-speed-craft", "warship", "troopship", "yacht", "non-propelled", "primitive-wooden"}, s.Type)
 	switch {
 	case s.Passengers == nil || exempt:
 	case passengerShip && *s.Passengers <= mostOnOtherShips:

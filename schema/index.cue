@@ -12,6 +12,8 @@ package schema
 	probability_covered!: number
 	// Whether the index rests on a formula that has not been confirmed against the official text.
 	unconfirmed!: bool
+	// The standards that bind the ship and that Marginline does not hold, as check reports them.
+	not_held?: [...#Finding]
 	// x of the zones' limits, from the aft terminal to the forward one.
 	zones!: [...number]
 	calculations!: [...#Calculation]

@@ -7,8 +7,12 @@ package schema
 	draught!:   number
 	trim!:      number
 	km!:        number
-	// Null if no KG passes.
+	// Null if no KG passes, or if the loading lies outside what was calculated.
 	kg!: number | null
+	// Why there is no limit, where there is none.
+	reason?: string
+	// Whether that is because the draught or trim lies outside those calculated.
+	outside?: bool @go(bool)
 	// km − kg.
 	gm!: number | null
 	// The condition's KG with its free-surface correction, and how far it lies under the limit.
@@ -27,4 +31,8 @@ package schema
 	points!: [...#Limit]
 	// The limit at each condition's own draught and trim.
 	conditions!: [...#Limit]
+	// The standards that bind the ship and that Marginline does not hold, as check reports them. They may ask for a lower KG.
+	not_held?: [...#Finding]
+	// The worst finding of each clause that fails or is undecided whatever the KG. The limits hold only once these are settled.
+	unsettled?: [...#Finding]
 }

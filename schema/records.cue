@@ -22,7 +22,8 @@ package schema
 	"stability-information" | "limiting-curves" | "draught-marks" | "stability-before-departure" |
 	"collision-bulkhead-extension" | "after-peak-step" | "stern-tube-spaces" | "fewest-bulkhead-openings" |
 	"fewest-shell-openings" | "flooding-sensor-heights" | "bilge-pump-availability" | "bilge-non-return-valves" |
-	"steering-gear-strength" | "steering-gear-independence" | "water-on-deck-information"
+	"steering-gear-strength" | "steering-gear-independence" | "water-on-deck-information" |
+	"damage-control-information"
 
 // Declaration records that a document shows a matter to be in order.
 #Declaration: {

@@ -99,8 +99,12 @@ type Limit struct {
 	Draught   float64 `json:"draught"`
 	Trim      float64 `json:"trim"`
 	KM        float64 `json:"km"`
-	// Null if no KG passes.
+	// Null if no KG passes, or if the loading lies outside what was calculated.
 	KG *float64 `json:"kg"`
+	// Why there is no limit, where there is none.
+	Reason string `json:"reason,omitzero"`
+	// Whether that is because the draught or trim lies outside those calculated.
+	Outside bool `json:"outside,omitzero"`
 	// km − kg.
 	GM *float64 `json:"gm"`
 	// The condition's KG with its free-surface correction, and how far it lies under the limit.

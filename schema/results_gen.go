@@ -132,6 +132,10 @@ type LimitCurve struct {
 	Points      []Limit `json:"points"`
 	// The limit at each condition's own draught and trim.
 	Conditions []Limit `json:"conditions"`
+	// The standards that bind the ship and that Marginline does not hold, as check reports them. They may ask for a lower KG.
+	NotHeld []Finding `json:"not_held,omitzero"`
+	// The worst finding of each clause that fails or is undecided whatever the KG. The limits hold only once these are settled.
+	Unsettled []Finding `json:"unsettled,omitzero"`
 }
 
 // Index is an attained subdivision index with all its cases.
@@ -146,6 +150,8 @@ type Index struct {
 	ProbabilityCovered float64  `json:"probability_covered"`
 	// Whether the index rests on a formula that has not been confirmed against the official text.
 	Unconfirmed bool `json:"unconfirmed"`
+	// The standards that bind the ship and that Marginline does not hold, as check reports them.
+	NotHeld []Finding `json:"not_held,omitzero"`
 	// x of the zones' limits, from the aft terminal to the forward one.
 	Zones        []float64     `json:"zones"`
 	Calculations []Calculation `json:"calculations"`

@@ -3,6 +3,7 @@ package schema
 #Voyage:       "international" | "short-international" | "domestic"
 #SeaAreaClass: "A" | "B" | "C" | "D"
 #EUOption:     "section-a" | "section-b" | "solas2020"
+#Cargo:        "grain" | "solid-bulk" | "timber-on-deck" | "oil" | "chemicals" | "liquefied-gas" | "irradiated-fuel"
 
 // a significant wave height in metres, from 0 to 20
 #WaveHeight: number & >=0 & <=20
@@ -29,6 +30,10 @@ package schema
 	single_voyage?: [...#Country]
 	// Whether the ship keeps to the Great Lakes and the St Lawrence.
 	great_lakes?: #Flag
+	// Whether it sails in the Arctic or Antarctic waters of the Polar Code.
+	polar_waters?: #Flag
+	// Cargoes that have stability rules of their own. All but timber and irradiated fuel are meant in bulk.
+	cargoes?: [...#Cargo]
 	// The day on which an older domestic ship will leave service instead of being upgraded.
 	phase_out?: #Date
 	// The day the ship first entered regular service to or from an EU port.

@@ -94,7 +94,9 @@ package schema
 
 #ShipType: "ro-ro-passenger" | "passenger" | "cargo" | "ro-ro-cargo" | "container" | "bulk-carrier" |
 	"tanker" | "oil-tanker" | "chemical-tanker" | "gas-carrier" | "offshore-supply" | "special-purpose" |
-	"fishing" | "yacht" | "warship" | "troopship" | "non-propelled" | "primitive-wooden"
+	"high-speed-craft" | "fishing" | "yacht" | "warship" | "troopship" | "non-propelled" | "primitive-wooden"
+
+#FreeboardType: "A" | "B" | "B-60" | "B-100"
 
 // Ship holds the facts that decide which rules apply.
 #Ship: {
@@ -126,6 +128,8 @@ package schema
 	bilge_keel_area?: #Amount
 	// Gross tonnage.
 	gross_tonnage?: #Positive
+	// The type of freeboard assigned under the Load Line Convention.
+	freeboard_type?: #FreeboardType
 	// The passengers it is certified to carry.
 	passengers?: #Count
 	// Everyone else on board.

@@ -114,6 +114,8 @@ type Ship struct {
 	BilgeKeelArea *float64 `json:"bilge_keel_area,omitzero"`
 	// Gross tonnage.
 	GrossTonnage *float64 `json:"gross_tonnage,omitzero"`
+	// The type of freeboard assigned under the Load Line Convention.
+	FreeboardType string `json:"freeboard_type,omitzero"`
 	// The passengers it is certified to carry.
 	Passengers *int `json:"passengers,omitzero"`
 	// Everyone else on board.
@@ -158,6 +160,10 @@ type Service struct {
 	SingleVoyage []string `json:"single_voyage,omitzero"`
 	// Whether the ship keeps to the Great Lakes and the St Lawrence.
 	GreatLakes *bool `json:"great_lakes,omitzero"`
+	// Whether it sails in the Arctic or Antarctic waters of the Polar Code.
+	PolarWaters *bool `json:"polar_waters,omitzero"`
+	// Cargoes that have stability rules of their own. All but timber and irradiated fuel are meant in bulk.
+	Cargoes []string `json:"cargoes,omitzero"`
 	// The day on which an older domestic ship will leave service instead of being upgraded.
 	PhaseOut string `json:"phase_out,omitzero"`
 	// The day the ship first entered regular service to or from an EU port.
