@@ -6,52 +6,52 @@ package schema
 // is open. With parts, it is their union within those limits.
 #Space: {
 	// Its name.
-	id!: #ID
+	id!: #ID @input(neutral)
 	// What it is used for. Special category spaces are ro-ro.
-	use!: #Use
+	use!: #Use @input(claimed,by="submission/space-uses")
 	// A permeability in place of the regulation's.
-	permeability?: #Fraction
+	permeability?: #Fraction @input(checked,by="solas90/8.3 solas2009/7-3")
 	// Lengthwise limits.
-	x?: #XRange
+	x?: #XRange @input(measured)
 	// Transverse limits.
-	y?: #YRange
+	y?: #YRange @input(measured)
 	// Vertical limits.
-	z?: #ZRange
+	z?: #ZRange @input(measured)
 	// An outline seen from above, as [x, y] corners.
-	plan?: [...#LengthwisePoint]
+	plan?: [...#LengthwisePoint] @input(measured)
 	// An outline seen from the side, as [x, z] corners.
-	profile?: [...#LengthwisePoint]
+	profile?: [...#LengthwisePoint] @input(measured)
 	// An outline seen from aft, as [y, z] corners.
-	section?: [...#SectionPoint]
+	section?: [...#SectionPoint] @input(measured)
 	// Parts that flood as one.
-	parts?: [...#Part]
+	parts?: [...#Part] @input(section)
 	// A closed STL or OBJ mesh that bounds it, instead of parts. It is placed as the hull's mesh is.
-	file?: #Text
+	file?: #Text @input(measured)
 }
 
 // Part is one piece of a space, limited in the same way.
 #Part: {
 	// Lengthwise limits.
-	x?: #XRange
+	x?: #XRange @input(measured)
 	// Transverse limits.
-	y?: #YRange
+	y?: #YRange @input(measured)
 	// Vertical limits.
-	z?: #ZRange
+	z?: #ZRange @input(measured)
 	// An outline seen from above, as [x, y] corners.
-	plan?: [...#LengthwisePoint]
+	plan?: [...#LengthwisePoint] @input(measured)
 	// An outline seen from the side, as [x, z] corners.
-	profile?: [...#LengthwisePoint]
+	profile?: [...#LengthwisePoint] @input(measured)
 	// An outline seen from aft, as [y, z] corners.
-	section?: [...#SectionPoint]
+	section?: [...#SectionPoint] @input(measured)
 }
 
 // BulkheadStep lets spaces reach past a main bulkhead's plane without
 // cancelling the bulkhead.
 #BulkheadStep: {
 	// x of the bulkhead, as in bulkheads.
-	bulkhead!: #X
+	bulkhead!: #X @input(checked,by="refusal")
 	// Its aftmost and foremost x.
-	x!: #XRange
+	x!: #XRange @input(checked,by="refusal")
 }
 
 #OpeningType: "unprotected" | "weathertight"
@@ -59,13 +59,13 @@ package schema
 // Opening is a point through which water can pass.
 #Opening: {
 	// Its name.
-	id!: #ID
+	id!: #ID @input(neutral)
 	// Its lowest point.
-	at!: #Point
+	at!: #Point @input(claimed,by="refusal submission/positions")
 	// How it can be closed.
-	type!: #OpeningType
+	type!: #OpeningType @input(claimed)
 	// One space that it opens to the weather, or two that it joins. Without any it always counts.
-	joins?: [...#ID]
+	joins?: [...#ID] @input(claimed,by="refusal submission/positions")
 }
 
 // two spaces, such as [CAR1, CAR2]
@@ -75,83 +75,83 @@ package schema
 // boundary between ro-ro spaces is taken as a barrier of full height.
 #Barrier: {
 	// Its name.
-	id!: #ID
+	id!: #ID @input(neutral)
 	// The spaces that it divides.
-	between!: #SpacePair
+	between!: #SpacePair @input(checked,by="refusal")
 	// Its height above the deck; the full height of the boundary if absent.
-	height?: #Length
+	height?: #Length @input(claimed,by="refusal")
 	// Whether it is claimed to lie beyond the reach of side damage.
-	intact?: #Flag
+	intact?: #Flag @input(checked,by="stockholm/2.1")
 	// The report of model tests that support a height under the rule's.
-	model_test?: #Text
+	model_test?: #Text @input(claimed)
 }
 
 // HangingDeck is a hoistable car deck.
 #HangingDeck: {
 	// Its name.
-	id!: #ID
+	id!: #ID @input(neutral)
 	// The ro-ro space it hangs in.
-	space!: #ID
+	space!: #ID @input(claimed,by="refusal")
 	// Height of its underside above the ro-ro deck, when lowered.
-	underside!: #Length
+	underside!: #Length @input(claimed)
 }
 
 // FreeingPort is one opening in the side of a ro-ro space.
 #FreeingPort: {
 	// Its name.
-	id!: #ID
+	id!: #ID @input(neutral)
 	// The space it drains.
-	space!: #ID
+	space!: #ID @input(checked,by="refusal")
 	// The side it is on.
-	side!: #Side
+	side!: #Side @input(checked,by="refusal")
 	// Its aft and forward ends.
-	x!: #XRange
+	x!: #XRange @input(claimed,by="refusal")
 	// Height of its lower edge above the deck.
-	lower_edge!: #Height
+	lower_edge!: #Height @input(claimed)
 	// Height of its upper edge above the deck.
-	upper_edge!: #Length
+	upper_edge!: #Length @input(claimed)
 	// Its clear area in m², if less than length times height.
-	area?: #Positive
+	area?: #Positive @input(claimed,by="refusal")
 	// Whether a self-acting flap keeps the sea out and lets water drain.
-	flap?: #Flag
+	flap?: #Flag @input(claimed)
 }
 
 // DeckDrainage is a claim under paragraph 1.2 of the water-on-deck rules.
 #DeckDrainage: {
 	// The share of the water height that remains. It counts once a decision allows it.
-	height_factor!: #Fraction
+	height_factor!: #Fraction @input(claimed,by="stockholm/1.2")
 }
 
 // HeelingMoments are in t·m.
 #HeelingMoments: {
 	// All passengers crowding to one side.
-	passengers?: #Amount
+	passengers?: #Amount @input(claimed,by="solas90/8.2.3.4")
 	// Launching the survival craft on one side.
-	survival_craft?: #Amount
+	survival_craft?: #Amount @input(claimed,by="solas90/8.2.3.4")
 	// Wind of 120 N/m², in the worst condition.
-	wind?: #Amount
+	wind?: #Amount @input(claimed,by="solas90/8.2.3.4")
 }
 
 // MusterArea is a rectangle of free deck.
 #MusterArea: {
 	// Its name.
-	id!: #ID
+	id!: #ID @input(neutral)
 	// Lengthwise limits.
-	x!: #XRange
+	x!: #XRange @input(claimed,by="refusal")
 	// Transverse limits.
-	y!: #YRange
+	y!: #YRange @input(claimed,by="refusal")
 }
 
 // SurvivalCraft is one boat, or one raft davit with a raft on it.
 #SurvivalCraft: {
 	// Its name.
-	id!: #ID
+	id!: #ID @input(neutral)
 	// Its mass in tonnes with equipment, without persons.
-	mass!: #Amount
+	mass!: #Amount @input(claimed)
 	// The persons it holds.
-	persons!: #Count
+	persons!: #Count @input(claimed)
 	// y of its centre when stowed.
-	stowed!: #Metres
+	stowed!: #Metres @input(claimed)
 	// y of its centre when swung out, or at the furthest point of its launch.
-	swung_out!: #Metres
+	swung_out!: #Metres @input(claimed,by="refusal")
 }

@@ -15,45 +15,45 @@ package schema
 // Hull is either a box or a file.
 #Hull: {
 	// A box from x = 0, centred on y = 0.
-	box?: #Box
+	box?: #Box @input(section)
 	// A hull file, relative to the submission: STL, OBJ, GHS geometry or a table of offsets.
-	file?: #Text
+	file?: #Text @input(measured)
 	// The file's unit of length; m if absent, and ft in GHS geometry.
-	units?: #Unit
+	units?: #Unit @input(measured)
 	// A factor on all the file's lengths.
-	scale?: #Positive
+	scale?: #Positive @input(measured)
 	// The file axis that points forward; +x if absent, and -x in GHS geometry.
-	forward?: #Axis
+	forward?: #Axis @input(measured)
 	// The file axis that points up; +z if absent.
-	up?: #Axis
+	up?: #Axis @input(measured)
 	// The ship's origin in the file's coordinates.
-	origin?: #FilePoint
+	origin?: #FilePoint @input(measured)
 	// Whether the file holds one side only.
-	half?: #Flag
+	half?: #Flag @input(measured)
 	// The height at which the buoyant hull ends.
-	top?: #Length
+	top?: #Length @input(claimed)
 	// The bodies that give buoyancy, where the file holds several; all if absent.
-	bodies?: [...#Body]
+	bodies?: [...#Body] @input(claimed)
 	// The lines between offsets; smooth if absent, and straight in GHS geometry.
-	loft?: #Loft
+	loft?: #Loft @input(measured)
 	// The sheet of a workbook that holds the offsets.
-	sheet?: #Text
+	sheet?: #Text @input(measured)
 	// What each row of a grid of offsets is, where the table does not show it.
-	rows?: #GridRows
+	rows?: #GridRows @input(measured)
 	// The order of the columns in a table of points without headings.
-	columns?: #Columns
+	columns?: #Columns @input(measured)
 	// The distance from one station number to the next, in the file's units.
-	station_spacing?: #Positive
+	station_spacing?: #Positive @input(measured)
 	// The distance from one waterline number to the next, in the file's units.
-	waterline_spacing?: #Positive
+	waterline_spacing?: #Positive @input(measured)
 }
 
 // Box is a rectangular hull.
 #Box: {
 	// Length along x.
-	length!: #Length
+	length!: #Length @input(measured)
 	// Breadth along y.
-	breadth!: #Length
+	breadth!: #Length @input(measured)
 	// Depth along z.
-	depth!: #Length
+	depth!: #Length @input(measured)
 }

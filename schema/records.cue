@@ -3,17 +3,17 @@ package schema
 // Certificate holds the entries of the ship's stability certificate.
 #Certificate: {
 	// The certificate's number or reference.
-	reference!: #Text
+	reference!: #Text @input(claimed)
 	// The State that issued it.
-	issued_by?: #Country
+	issued_by?: #Country @input(claimed)
 	// The significant wave height entered.
-	significant_wave_height?: #WaveHeight
+	significant_wave_height?: #WaveHeight @input(claimed)
 	// The area of operation entered.
-	area_of_operation?: #Text
+	area_of_operation?: #Text @input(claimed)
 	// The part of the year entered.
-	season?: #Text
+	season?: #Text @input(claimed)
 	// The option under article 6 of the directive that is entered.
-	eu_option?: #EUOption
+	eu_option?: #EUOption @input(claimed)
 }
 
 #Matter: "barrier-tightness-and-strength" | "freeing-ports-evenly-distributed" |
@@ -28,9 +28,9 @@ package schema
 // Declaration records that a document shows a matter to be in order.
 #Declaration: {
 	// What is declared.
-	matter!: #Matter
+	matter!: #Matter @input(claimed)
 	// The document that shows it.
-	reference!: #Text
+	reference!: #Text @input(claimed)
 }
 
 #DecisionKind: "permission" | "exemption" | "equivalence"
@@ -38,25 +38,25 @@ package schema
 // Decision is a ruling of the Administration on one clause.
 #Decision: {
 	// The instrument, as in the finding.
-	instrument!: #Text
+	instrument!: #Text @input(claimed)
 	// The clause, as in the finding.
-	clause!: #Text
+	clause!: #Text @input(claimed)
 	// A permission settles undecided findings only. An exemption or equivalence also covers failures.
-	kind!: #DecisionKind
+	kind!: #DecisionKind @input(claimed)
 	// Who decided.
-	authority!: #Text
+	authority!: #Text @input(claimed)
 	// The letter or certificate that records it.
-	reference!: #Text
+	reference!: #Text @input(claimed)
 	// Limits it to one quantity of the clause.
-	quantity?: #Text
+	quantity?: #Text @input(claimed)
 	// Limits it to one item or condition, by id.
-	subject?: #ID
+	subject?: #ID @input(claimed)
 	// The missing field that it does without. No other decision covers a finding that waits for evidence.
-	without?: #Text
-	// The worst value of the quantity that it covers.
-	limit?: #Number
+	without?: #Text @input(claimed)
+	// The worst value that it covers. Where the clause has several quantities, it needs quantity.
+	limit?: #Number @input(claimed)
 	// The first day on which it holds.
-	issued?: #Date
+	issued?: #Date @input(claimed)
 	// The last day on which it holds.
-	expires?: #Date
+	expires?: #Date @input(claimed)
 }

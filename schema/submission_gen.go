@@ -250,7 +250,7 @@ type Box struct {
 
 // Dimensions are the main dimensions.
 type Dimensions struct {
-	// x of the aft perpendicular.
+	// x of the aft perpendicular, which is taken as the axis of the rudder stock.
 	AftPerpendicular float64 `json:"aft_perpendicular"`
 	// x of the forward perpendicular.
 	ForwardPerpendicular float64 `json:"forward_perpendicular"`
@@ -260,7 +260,7 @@ type Dimensions struct {
 	BulkheadDeck float64 `json:"bulkhead_deck"`
 	// The deck at side as [x, z] from aft, where it has sheer or steps. A repeated x is a step; the end heights continue level.
 	DeckLine [][2]float64 `json:"deck_line,omitzero"`
-	// L of the Load Line Convention; the length between perpendiculars if absent.
+	// L of the Load Line Convention. It is also measured on the hull, and the greater counts.
 	LoadLineLength *float64 `json:"load_line_length,omitzero"`
 	// The lightship draught.
 	LightshipDraught *float64 `json:"lightship_draught,omitzero"`
@@ -554,8 +554,10 @@ type SurvivalCraft struct {
 type Condition struct {
 	// Its name. ds, dp and dl mark the deepest, partial and lightest subdivision draughts.
 	ID string `json:"id"`
-	// Height of the centre of gravity, without free-surface correction.
+	// Height of the centre of gravity, without free-surface correction unless the next field says so.
 	KG float64 `json:"kg"`
+	// Whether kg already includes the correction for all slack tanks.
+	KGIncludesFreeSurfaces *bool `json:"kg_includes_free_surfaces,omitzero"`
 	// Draught midway between the perpendiculars.
 	Draught *float64 `json:"draught,omitzero"`
 	// Aft draught minus forward draught, with draught.
@@ -1042,7 +1044,7 @@ type Tables struct {
 	Spaces *TableFile `json:"spaces,omitzero"`
 	// Columns id, type, x, y, z and joins.
 	Openings *TableFile `json:"openings,omitzero"`
-	// Columns id, kg, draught, trim, displacement, lcg, tcg and free_surface_moment.
+	// Columns id, kg, draught, trim, displacement, lcg, tcg, free_surface_moment and kg_includes_free_surfaces.
 	Conditions *TableFile `json:"conditions,omitzero"`
 }
 
@@ -1096,7 +1098,7 @@ type Decision struct {
 	Subject string `json:"subject,omitzero"`
 	// The missing field that it does without. No other decision covers a finding that waits for evidence.
 	Without string `json:"without,omitzero"`
-	// The worst value of the quantity that it covers.
+	// The worst value that it covers. Where the clause has several quantities, it needs quantity.
 	Limit *float64 `json:"limit,omitzero"`
 	// The first day on which it holds.
 	Issued string `json:"issued,omitzero"`

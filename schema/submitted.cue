@@ -3,57 +3,57 @@ package schema
 // Submitted holds the yard's own results, to be set beside Marginline's.
 #Submitted: {
 	// Rows of the hydrostatic table, on level keel.
-	hydrostatics?: [...#SubmittedRow]
+	hydrostatics?: [...#SubmittedRow] @input(section)
 	// Results for loading conditions.
-	conditions?: [...#SubmittedCondition]
+	conditions?: [...#SubmittedCondition] @input(section)
 	// Volumes of spaces.
-	spaces?: [...#SubmittedSpace]
+	spaces?: [...#SubmittedSpace] @input(section)
 	// Righting-lever curves.
-	gz?: [...#SubmittedCurve]
+	gz?: [...#SubmittedCurve] @input(section)
 	// Attained subdivision indices.
-	indices?: [...#SubmittedIndex]
+	indices?: [...#SubmittedIndex] @input(section)
 }
 
 // SubmittedRow is moulded, and has its lengthwise positions as x in ship axes.
 #SubmittedRow: {
 	// The draught.
-	draught!: #Length
+	draught!: #Length @input(neutral)
 	// Tonnes.
-	displacement?: #Positive
+	displacement?: #Positive @input(checked,by="circ1461/5")
 	// m³.
-	volume?: #Positive
+	volume?: #Positive @input(checked,by="circ1461/5")
 	// x of the centre of buoyancy.
-	lcb?: #X
+	lcb?: #X @input(checked,by="circ1461/5")
 	// Its y.
-	tcb?: #Metres
+	tcb?: #Metres @input(checked,by="circ1461/5")
 	// Its z.
-	kb?: #Metres
+	kb?: #Metres @input(checked,by="circ1461/5")
 	// x of the centre of flotation.
-	lcf?: #X
+	lcf?: #X @input(checked,by="circ1461/5")
 	// Height of the transverse metacentre.
-	kmt?: #Length
+	kmt?: #Length @input(checked,by="circ1461/5")
 	// Height of the longitudinal metacentre.
-	kml?: #Length
+	kml?: #Length @input(checked,by="circ1461/5")
 	// Moment to change trim one centimetre, t·m.
-	mct?: #Positive
+	mct?: #Positive @input(checked,by="circ1461/5")
 }
 
 // SubmittedCondition is the intact ship.
 #SubmittedCondition: {
 	// The condition.
-	id!: #ID
+	id!: #ID @input(neutral)
 	// Tonnes.
-	displacement?: #Positive
+	displacement?: #Positive @input(checked,by="circ1461/5")
 	// GM, corrected for free surfaces.
-	gm?: #Metres
+	gm?: #Metres @input(checked,by="circ1461/5")
 }
 
 // SubmittedSpace is one line of the capacity plan.
 #SubmittedSpace: {
 	// The space.
-	id!: #ID
+	id!: #ID @input(neutral)
 	// Its moulded volume in m³, with no deduction for structure.
-	volume!: #Positive
+	volume!: #Positive @input(checked,by="circ1461/5")
 }
 
 // a heel in degrees, from -90 to 90
@@ -65,13 +65,13 @@ package schema
 // SubmittedCurve is a curve at free trim, with heels and levers as the gz command prints them.
 #SubmittedCurve: {
 	// The condition.
-	condition!: #ID
+	condition!: #ID @input(neutral)
 	// The spaces open to the sea; none if absent.
-	flooded?: [...#ID]
+	flooded?: [...#ID] @input(neutral)
 	// The significant wave height, for a curve with water on deck.
-	wave_height?: #WaveHeight
+	wave_height?: #WaveHeight @input(neutral)
 	// The points.
-	levers!: [...#HeelAndLever]
+	levers!: [...#HeelAndLever] @input(checked,by="circ1461/5")
 }
 
 #SubmittedMethod: "solas92-cargo" | "solas2009" | "solas2020" | "solas2024"
@@ -79,13 +79,13 @@ package schema
 // SubmittedIndex is an attained index at level trim.
 #SubmittedIndex: {
 	// The rules it was computed by.
-	method!: #SubmittedMethod
+	method!: #SubmittedMethod @input(neutral)
 	// A.
-	attained!: #Fraction
+	attained!: #Fraction @input(checked,by="circ1461/5")
 	// The partial index at the deepest draught.
-	ds?: #Fraction
+	ds?: #Fraction @input(checked,by="circ1461/5")
 	// At the partial draught.
-	dp?: #Fraction
+	dp?: #Fraction @input(checked,by="circ1461/5")
 	// At the lightest draught.
-	dl?: #Fraction
+	dl?: #Fraction @input(checked,by="circ1461/5")
 }

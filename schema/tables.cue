@@ -6,17 +6,17 @@ package schema
 // Tables name files whose rows are added to the lists of the same names.
 #Tables: {
 	// Columns id, use, permeability, x_from, x_to, y_from, y_to, z_from, z_to and file.
-	spaces?: #TableFile
+	spaces?: #TableFile @input(section)
 	// Columns id, type, x, y, z and joins.
-	openings?: #TableFile
-	// Columns id, kg, draught, trim, displacement, lcg, tcg and free_surface_moment.
-	conditions?: #TableFile
+	openings?: #TableFile @input(section)
+	// Columns id, kg, draught, trim, displacement, lcg, tcg, free_surface_moment and kg_includes_free_surfaces.
+	conditions?: #TableFile @input(section)
 }
 
 // TableFile is a table as CSV or xlsx.
 #TableFile: {
 	// The file, relative to the submission.
-	file!: #Text
+	file!: #Text @input(neutral)
 	// The sheet of a workbook; if absent, the one named as the list, or the only one.
-	sheet?: #Text
+	sheet?: #Text @input(neutral)
 }

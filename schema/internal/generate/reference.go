@@ -19,16 +19,40 @@ func reference(title string, structs []*shape.Shape) []byte {
 	var out bytes.Buffer
 	fmt.Fprintf(&out, "# %s\n\nGenerated from the CUE definitions in `schema/` by `make generate`. Fields in bold are required.\n", title)
 	for _, s := range structs {
-		fmt.Fprintf(&out, "\n## %s\n\n%s\n\n| Field | Value | Meaning |\n|---|---|---|\n", s.Name, s.Doc)
+		head := "| Field | Value | Meaning |\n|---|---|---|"
+		if s.Fields[0].Input != "" {
+			head = "| Field | Value | Meaning | [Kind](../inputs.md) |\n|---|---|---|---|"
+		}
+		fmt.Fprintf(&out, "\n## %s\n\n%s\n\n%s\n", s.Name, s.Doc, head)
 		for _, f := range s.Fields {
 			name := "`" + f.Name + "`"
 			if f.Required {
 				name = "**" + name + "**"
 			}
-			fmt.Fprintf(&out, "| %s | %s | %s |\n", name, describe(f.Shape, local), f.Doc)
+			fmt.Fprintf(&out, "| %s | %s | %s |%s\n", name, describe(f.Shape, local), f.Doc, kindCell(f))
 		}
 	}
 	return out.Bytes()
+}
+
+// kindCell says how far a field of the submission is believed. Other fields have no such cell.
+func kindCell(f shape.Field) string {
+	checks := make([]string, len(f.CheckedBy))
+	for i, by := range f.CheckedBy {
+		if checks[i] = "`" + by + "`"; by == "refusal" {
+			checks[i] = "validation"
+		}
+	}
+	switch by := strings.Join(checks, " and "); {
+	case f.Input == "":
+		return ""
+	case by == "":
+		return " " + f.Input + " |"
+	case f.Input == "claimed":
+		return " claimed, within the bounds of " + by + " |"
+	default:
+		return " " + f.Input + " by " + by + " |"
+	}
 }
 
 func describe(s *shape.Shape, local map[*shape.Shape]bool) string {

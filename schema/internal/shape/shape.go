@@ -42,6 +42,9 @@ type Field struct {
 	Required          bool
 	Nullable          bool
 	Shape             *Shape
+	// Input is the kind in an @input attribute, and CheckedBy its by argument.
+	Input     string
+	CheckedBy []string
 }
 
 // Field finds a member by name.
@@ -165,6 +168,11 @@ func (set *Set) field(name cue.Selector, value cue.Value) Field {
 		Name: name.Unquoted(), Doc: docOf(value), GoType: goTypeOf(value),
 		Required: name.ConstraintType() == cue.RequiredConstraint,
 		Nullable: value.IncompleteKind()&cue.NullKind != 0,
+	}
+	if input := value.Attribute("input"); input.Err() == nil {
+		f.Input, _ = input.String(0) // a test requires a known kind
+		by, _, _ := input.Lookup(1, "by")
+		f.CheckedBy = strings.Fields(by)
 	}
 	if f.Nullable {
 		_, choices := value.Expr()
