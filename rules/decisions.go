@@ -15,11 +15,13 @@ func applyDecisions(document *schema.Document, r *schema.Report) []schema.Notice
 	for i := range document.Decisions {
 		d := &document.Decisions[i]
 		var remark string
-		switch {
+		switch quantities := limitable(d, r.Findings); {
 		case d.Expires != "" && d.Expires < r.AsOf:
 			remark = "expired on " + d.Expires + ", and no longer counts"
 		case d.Issued > r.AsOf:
 			remark = "does not count until " + d.Issued
+		case len(quantities) > 1:
+			remark = "does not count: its limit could be that of " + strings.Join(quantities, " or ") + "; add quantity"
 		case !accept(d, r.Findings) && !r.Partial:
 			remark = "is unused: no finding there is open, or none that it covers"
 			if i := slices.IndexFunc(r.Findings, func(f schema.Finding) bool { return concerns(d, &f) && f.Status == schema.Undecided && f.Missing != "" }); i >= 0 {
@@ -34,6 +36,18 @@ func applyDecisions(document *schema.Document, r *schema.Report) []schema.Notice
 		})
 	}
 	return notices
+}
+
+// limitable lists the quantities that a limit without a quantity could be meant for.
+// Passes count too: a limit in seconds must not fall to a heel because the time is in order.
+func limitable(d *schema.Decision, findings []schema.Finding) (quantities []string) {
+	for i := 0; i < len(findings) && d.Limit != nil && d.Quantity == ""; i++ {
+		if f := &findings[i]; concerns(d, f) && (f.Unit != "" || f.Bound != "") && !slices.Contains(quantities, f.Quantity) {
+			quantities = append(quantities, f.Quantity)
+		}
+	}
+	slices.Sort(quantities)
+	return quantities
 }
 
 func accept(d *schema.Decision, findings []schema.Finding) (used bool) {

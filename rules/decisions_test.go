@@ -35,7 +35,7 @@ findings := [
 		{"over an upper limit", schema.Decision{Quantity: "heel", Limit: new(8.99)}, none, "unused"},
 		{"at a lower limit", schema.Decision{Quantity: "range", Limit: new(12.0)}, "undecided accepted undecided pass", ""},
 		{"under a lower limit", schema.Decision{Quantity: "range", Limit: new(12.01)}, none, "unused"},
-		{"a limit needs a figure", schema.Decision{Limit: new(10.0)}, "accepted accepted undecided pass", ""},
+		{"a limit binds one quantity", schema.Decision{Limit: new(10.0)}, none, "could be that of heel or range; add quantity"},
 		{"first and last day", schema.Decision{Issued: "2012-06-01", Expires: "2012-06-01"}, all, ""},
 		{"expired", schema.Decision{Expires: "2012-05-31"}, none, "expired on 2012-05-31"},
 		{"not yet issued", schema.Decision{Issued: "2012-06-02"}, none, "does not count until 2012-06-02"},
@@ -89,6 +89,26 @@ findings := [finding.missing("bilge", "no pumps are given"), finding.undecided("
 		found := findingsOf(mustJudge(t, set, facts), "acme", "1")
 		if got := found[0].Status + " " + found[1].Status; got != c.want || found[0].Missing != "bilge" {
 			t.Errorf("%s without %q: got %s for %q, want %s", c.kind, c.without, got, found[0].Missing, c.want)
+		}
+	}
+}
+
+func TestALimitWithoutAQuantity(t *testing.T) {
+	for _, c := range []struct{ name, beside, want string }{
+		{"the only quantity", `require.at_most({"id": "B"}, quantity.heel, 20, 15)`, "accepted fail"},
+		{"beside a finding with no figure", `finding.about(finding.undecided("ask"), "B", quantity.matter("operation"))`, "accepted undecided"},
+		{"beside another that passes", `require.at_most({}, quantity.new("time", "time", "s"), 600, 900)`, "fail pass"},
+		{"beside another that is not known", `finding.of(finding.missing("air_pipes", "unknown"), quantity.new("time", "time", "s"))`, "fail undecided"},
+	} {
+		set := mustLoad(t, ownRule("1", `import data.lib.finding
+import data.lib.quantity
+
+findings := [finding.at(require.at_most({"id": "A"}, quantity.heel, 16, 15), "ship"), `+c.beside+`]`))
+		facts := trawler()
+		facts.Submission.Decisions = []schema.Decision{{Instrument: "acme", Clause: "1", Kind: "exemption", Limit: new(17.0)}}
+		found := findingsOf(mustJudge(t, set, facts), "acme", "1")
+		if got := found[0].Status + " " + found[1].Status; got != c.want {
+			t.Errorf("%s: got %s, want %s", c.name, got, c.want)
 		}
 	}
 }

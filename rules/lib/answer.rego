@@ -42,15 +42,41 @@ decisions(instrument, clause) := [decision |
 ]
 
 # METADATA
-# description: Whether one of them is on the clause itself, and not on missing evidence.
+# description: Whether one of them is on the whole clause, and not on missing evidence or on a part of it.
 decided(instrument, clause) if {
 	some decision in decisions(instrument, clause)
-	not decision.without
+	whole(decision)
 }
 
 # METADATA
-# description: Whether one of them covers a finding, just as it will in the report.
-accepted(instrument, clause, found) if {
+# description: The same where the clause sets other rules aside, which a permission cannot do.
+exempted(instrument, clause) if {
+	some decision in decisions(instrument, clause)
+	whole(decision)
+	decision.kind != "permission"
+}
+
+whole(decision) if object.filter(decision, ["without", "quantity", "subject", "limit"]) == {}
+
+# METADATA
+# description: Whether one of them covers a finding, just as it will in the report, on a clause with one quantity.
+accepted(instrument, clause, found) if accepted_among(instrument, clause, found, [found])
+
+# METADATA
+# description: The same on any clause, given all its findings. A limit must be for one quantity.
+accepted_among(instrument, clause, found, findings) if {
 	some decision in decisions(instrument, clause)
 	covers(decision, found)
+	count(limitable(decision, findings)) <= 1
 }
+
+limitable(decision, findings) := {found.quantity.name |
+	is_number(decision.limit)
+	not decision.quantity
+	some found in findings
+	measurable(found)
+}
+
+measurable(found) if found.quantity.unit != ""
+
+measurable(found) if object.filter(found, ["at_least", "at_most"]) != {}

@@ -35,3 +35,36 @@ test_decided if {
 	not decided_on("2011-01-01", "Art. 4")
 	not decided_on("2010-06-01", "1.2")
 }
+
+deciding(terms) := {"as_of": "2012-06-01", "submission": {"decisions": [object.union(
+	{"instrument": "solas90", "clause": "8.5", "kind": "exemption"},
+	terms,
+)]}}
+
+test_a_decision_on_a_part_does_not_decide_the_clause if {
+	answer.decided("solas90", "8.5") with input as deciding({"kind": "permission"})
+	every terms in [{"limit": 0}, {"quantity": "heel"}, {"subject": "ds"}, {"without": "air_pipes"}] {
+		not answer.decided("solas90", "8.5") with input as deciding(terms)
+		not answer.exempted("solas90", "8.5") with input as deciding(terms)
+	}
+}
+
+test_a_permission_exempts_from_nothing if {
+	answer.exempted("solas90", "8.5") with input as deciding({})
+	not answer.exempted("solas90", "8.5") with input as deciding({"kind": "permission"})
+}
+
+heel := require.at_most({}, {"name": "heel", "unit": "deg"}, 16, 15)
+
+heel_accepted(terms, beside) if answer.accepted_among("solas90", "8.5", heel, [heel, beside]) with input as deciding(terms)
+
+test_a_limit_binds_one_quantity if {
+	unknown_time := {"status": "undecided", "quantity": {"name": "time", "unit": "s"}}
+	share := require.at_least({}, {"name": "share", "unit": ""}, 1, 1)
+	heel_accepted({"limit": 16}, {"status": "pass", "quantity": {"name": "operation", "unit": ""}})
+	not heel_accepted({"limit": 15.9}, heel)
+	not heel_accepted({"limit": 1200}, unknown_time)
+	not heel_accepted({"limit": 1200}, share)
+	heel_accepted({"limit": 16, "quantity": "heel"}, unknown_time)
+	heel_accepted({}, unknown_time)
+}

@@ -123,7 +123,7 @@ new_ferry := {"as_of": "2026-01-01", "ship.keel_laid": "2025-01-01"}
 exempted_voyage := {
 	"service.regular_service": [],
 	"service.single_voyage": ["SE"],
-	"decisions": [{"instrument": "stockholm", "clause": "Art. 4"}],
+	"decisions": [{"instrument": "stockholm", "clause": "Art. 4", "kind": "exemption"}],
 }
 
 # A listed barrier, 4 m high and within reach of damage, that holds back 0.5 m of water.

@@ -9,7 +9,6 @@ import data.eu_2003_25.options
 import data.eu_2003_25.proof
 import data.eu_2003_25.section_b
 import data.is_code.weather
-import data.lib.answer
 import data.lib.convention
 import data.plan.basin_tests
 import data.plan.instruments
@@ -46,7 +45,7 @@ side_damage(compartments) := object.union(reach, {"compartments": compartments})
 drainage_factor := drainage.claimed if {
 	instruments.water_on_deck
 	every name in instruments.water_rules {
-		answer.decided(name, "1.2")
+		drainage.allowed(name)
 	}
 } else := 1
 

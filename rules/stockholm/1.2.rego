@@ -12,6 +12,7 @@
 #     The reduction is used only while a decision allows it under every instrument that calls for water on deck.
 package stockholm.drainage
 
+import data.lib.answer
 import data.lib.finding
 import data.lib.quantity
 import data.stockholm.scope
@@ -24,5 +25,9 @@ findings := [finding.at(finding.doubted(found, "fail", note), "deck_drainage")] 
 	found := require.at_least({}, quantity.new("height_factor", "share of the water height", ""), claimed, 1)
 	note := "a reduction for drainage is for the Administration to allow, and is used only once it has"
 }
+
+# METADATA
+# description: Whether a decision under an instrument reaches as far as the claim.
+allowed(instrument) if answer.accepted(instrument, "1.2", findings[0])
 
 dormant := scope.exempted

@@ -18,3 +18,17 @@ test_exempted_voyage if {
 	run(example.exempted_voyage).dormant == {"reason": "the voyage is exempted under article 4"}
 	not run({}).dormant
 }
+
+allowed(factor, terms) if {
+	decision := object.union({"instrument": "stockholm", "clause": "1.2", "kind": "permission"}, terms)
+	changes := {"deck_drainage": {"height_factor": factor}, "decisions": [decision]}
+	drainage.allowed("stockholm") with input as example.facts(changes)
+}
+
+test_a_decision_works_only_within_its_terms if {
+	allowed(0, {})
+	allowed(0.8, {"limit": 0.8})
+	not allowed(0.79, {"limit": 0.8})
+	not allowed(0.8, {"quantity": "heel"})
+	not allowed(0.8, {"subject": "ds"})
+}

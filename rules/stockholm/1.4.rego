@@ -45,14 +45,14 @@ claim := {"instrument": "stockholm", "test": basin.tests.original, "method": met
 
 needed_height := min([wave_height.in_use, wave_height.unrestricted])
 
-settled(_, _, found) if found.status in {"pass", "not-applicable"}
+settled(_, _, found, _) if found.status in {"pass", "not-applicable"}
 
-settled(instrument, clause, found) if answer.accepted(instrument, clause, found)
+settled(instrument, clause, found, on_clause) if answer.accepted_among(instrument, clause, found, on_clause)
 
 open_clauses(c) := {clause |
 	some clause, on_clause in c.method
 	some found in on_clause
-	not settled(c.instrument, clause, found)
+	not settled(c.instrument, clause, found, on_clause)
 }
 
 height(c) := sections.at_least(c.test, "significant_wave_height", quantity.wave_height, needed_height)
@@ -76,7 +76,7 @@ of(c) := [finding.at(finding.not_applicable($"the test does not stand in for 1.1
 # description: Sets paragraph 1.1 aside. Undefined unless the test is valid, high enough and accepted.
 standing_in(c) := {"reason": $"model test {c.test.given.id} stands in for it (paragraph 1.4)"} if {
 	not obstacle(c)
-	answer.accepted(c.instrument, "1.4", acceptance(c))
+	answer.accepted_among(c.instrument, "1.4", acceptance(c), of(c))
 }
 
 stands_in := standing_in(claim)

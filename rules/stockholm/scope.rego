@@ -96,7 +96,7 @@ applicability := answer.not_yet("stockholm", "article 8") if {
 # description: Sets annex 2 aside for a voyage that the Administration has exempted.
 exempted := {"reason": "the voyage is exempted under article 4"} if {
 	single_voyage
-	answer.decided("stockholm", "Art. 4")
+	answer.exempted("stockholm", "Art. 4")
 }
 
 annex_2 := {"instrument": "stockholm", "clauses": ["1", "2"]}
