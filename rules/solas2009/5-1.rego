@@ -22,6 +22,7 @@ import data.lib.quantity
 import data.solas2009.calculation
 import data.solas2009.index
 import data.solas2009.scope
+import data.solas2009.trims
 
 calculations(method) := indices.results[method].calculations
 
@@ -38,7 +39,9 @@ gm_at([ds, dp, dl], draught) := ds.gm if {
 
 least(method, condition) := gm_at(nearest.partials, condition.draught) if {
 	method == "solas2009"
-	nearest := min([[abs(c.trim - condition.trim), c] | some c in calculations(method)])[1]
+	nearest := min([[abs(trims.calculated(c.trim, condition.draught) - condition.trim), c] |
+		some c in calculations(method)
+	])[1]
 } else := max([gm_at(c.partials, condition.draught) | some c in calculations(method)])
 
 measured(method, c) := require.at_least({"condition": c.id}, quantity.gm, c.gm, least(method, c))

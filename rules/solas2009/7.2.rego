@@ -12,8 +12,12 @@
 #   - >-
 #     The length is Ls in the 2009 edition and L later, where the wording is not confirmed against the official
 #     text.
+#   - >-
+#     The lightest draught is calculated at its own trim only. Between it and the partial draught each calculated
+#     trim runs straight to that one, as the limiting GM does.
 package solas2009.trims
 
+import data.lib.cases
 import data.lib.finding
 import data.lib.quantity
 import data.solas2009.calculation
@@ -27,12 +31,33 @@ length(method) := input.particulars.subdivision_length if {
 
 named := quantity.new("trim_difference", "trim away from the nearest calculated one", "m")
 
-# The lightest condition is computed at its own trim.
-of(method) := [finding.doubted(found, "fail", "add that trim to subdivision.trims") |
+# How far a draught lies from the lightest towards the partial one: 0 at the first, and 1 from the second on.
+towards_partial(draught) := max([0, (draught - dl.draught) / (dp.draught - dl.draught)]) if {
+	dl := cases.conditions.dl
+	dp := cases.conditions.dp
+	dl.draught < dp.draught
+	draught < dp.draught
+} else := 1
+
+# METADATA
+# description: The trim that a calculation, named by its trim at the deeper draughts, has at a draught.
+calculated(trim, draught) := trim if {
+	towards_partial(draught) == 1
+} else := cases.conditions.dl.trim + (towards_partial(draught) * (trim - cases.conditions.dl.trim))
+
+distance(loading) := min([abs(loading.trim - calculated(trim, loading.draught)) |
+	some trim in array.concat([0], calculation.trims)
+])
+
+measured(method, subject, loading) := require.at_most(subject, named, distance(loading), share * length(method))
+
+remedy(condition) := "add that trim to subdivision.trims" if {
+	towards_partial(condition.draught) == 1
+} else := "under dp the calculated trims run to that of dl, so change its trim or add to subdivision.trims"
+
+of(method) := [finding.doubted(measured(method, {"condition": condition.id}, condition), "fail", remedy(condition)) |
 	some condition in input.conditions
 	condition.id != "dl"
-	distance := min([abs(condition.trim - given) | some given in array.concat([0], calculation.trims)])
-	found := require.at_most({"condition": condition.id}, named, distance, share * length(method))
 ]
 
 exempt := scope.no_damage_rules

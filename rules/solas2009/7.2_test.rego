@@ -20,6 +20,22 @@ test_a_further_trim_covers_it if {
 	deepest({"subdivision.trims": [1]}, 1.2) == ["pass", 0.2, 0.52]
 }
 
+# With dl 2 m by the stern, level keel at dp is 1 m by the stern halfway between them.
+light(draught, by) := judged([studies.of_2009, {"conditions": [
+	{"id": "other", "draught": draught, "trim": by},
+	{"id": "dp", "draught": 4.6, "trim": 0},
+	{"id": "dl", "draught": 4, "trim": 2},
+]}])[0]
+
+test_the_calculated_trim_runs_to_that_of_the_lightest if {
+	light(4, 2) == ["pass", 0, 0.52]
+	light(3.9, 2) == ["pass", 0, 0.52]
+	light(4, -0.5) == ["undecided", 2.5, 0.52]
+	light(4.3, 1.5) == ["pass", 0.5, 0.52]
+	light(4.3, 0) == ["undecided", 1, 0.52]
+	light(4.6, 0.5) == ["pass", 0.5, 0.52]
+}
+
 test_the_lightest_condition_has_its_own_trim if {
 	judged({"conditions": [{"id": "dl", "trim": 3}]}) == ["not-applicable"]
 	judged({"ship.type": "oil-tanker"}) == "exempt"
