@@ -46,7 +46,7 @@ findings := [
 			d, facts := c.decision, trawler()
 			d.Instrument, d.Clause, d.Kind = cmp.Or(d.Instrument, "acme"), cmp.Or(d.Clause, "1"), cmp.Or(d.Kind, "exemption")
 			d.Authority, d.Reference = "Flag", "D-1"
-			facts.Submission.Decisions = []schema.Decision{d}
+			facts.Submission.Decisions = append(facts.Submission.Decisions, d)
 			report := mustJudge(t, set, facts)
 
 			var statuses []string

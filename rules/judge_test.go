@@ -129,7 +129,7 @@ func TestPartialRunIsNeverCompliant(t *testing.T) {
 		{schema.Selection{Skip: []string{"submission"}}, 1, schema.Undecided},
 	} {
 		facts := trawler()
-		facts.Selection, facts.Submission.Decisions = c.selection, []schema.Decision{waiver}
+		facts.Selection, facts.Submission.Decisions = c.selection, append(facts.Submission.Decisions, waiver)
 		r := mustJudge(t, set, facts)
 		if r.Verdict != c.want || r.Partial != (c.want == schema.Undecided) || len(findingsOf(r, "acme", "2")) != c.second ||
 			len(findingsOf(r, "submission", "partial-run")) != 1 {

@@ -21,6 +21,8 @@ least_cargo_tonnage := 500
 # description: Why the convention does not, or may not, reach the ship. Undefined if it does.
 obstacle := answer.no("I/3(a)", $"SOLAS excepts {kind}") if {
 	kind := excepted_types[ship.given.type]
+} else := answer.no("X/3.1", "a high-speed craft is built to its own code in place of chapter II-1") if {
+	ship.given.type == "high-speed-craft"
 } else := answer.no("I/3(a)", $"SOLAS excepts cargo ships under {least_cargo_tonnage} gross tonnage") if {
 	not ship.passenger
 	ship.given.gross_tonnage < least_cargo_tonnage
@@ -34,6 +36,8 @@ obstacle := answer.no("I/3(a)", $"SOLAS excepts {kind}") if {
 	not ship.passenger
 	not ship.given.gross_tonnage
 }
+
+excepted if obstacle.applies == false
 
 # METADATA
 # description: Whether the ship falls under chapter II-1 as rewritten for 2009, on the day.

@@ -3,7 +3,7 @@
 # description: >-
 #   A passenger ship of 120 m or more, or with three or more main vertical zones, must keep its essential systems
 #   with any one compartment flooded if built from July 2010. If built from 2014 it needs a stability computer or
-#   shore support.
+#   shore support, and from 2025 so does every older one.
 # custom:
 #   id: solas2009/8-1
 #   citation: SOLAS II-1/8-1
@@ -11,7 +11,10 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     That older ships need the computer or support from 2025 is not confirmed against the official text.
+#     That older ships need the computer or support from 2025 is not confirmed against the official text. It
+#     reaches those built before 2009 too, and falls due on 1 January 2025, not at the renewal survey after it.
+#   - >-
+#     The fire zones of a short ship are not asked for once all that they could call for is declared.
 package solas2009.systems
 
 import data.lib.finding
@@ -37,6 +40,10 @@ retrofitted if {
 	input.as_of >= "2025-01-01"
 }
 
+# METADATA
+# description: The call by which the older chapter brings its passenger ships under this regulation.
+for_older_ships := [{"instrument": "solas2009", "clauses": ["8-1"]} | ship.passenger; retrofitted]
+
 computer := "the stability computer or shore support"
 
 needs["stability-computer"] := computer if built_with_computer
@@ -54,9 +61,13 @@ exempt := "it covers passenger ships only" if {
 	zones < fewest_zones
 }
 
-findings := [finding.missing("subdivision.main_vertical_zones", $"under {shortest} m the fire zones decide")] if {
-	not long
-	not zones
-} else := [finding.of(finding.declared(matter, what), quantity.matter(replace(matter, "-", "_"))) |
+declared := [finding.of(finding.declared(matter, what), quantity.matter(replace(matter, "-", "_"))) |
 	some matter, what in needs
 ]
+
+findings := [finding.missing("subdivision.main_vertical_zones", undecided)] if {
+	not long
+	not zones
+	not finding.all_pass(declared)
+	undecided := $"under {shortest} m the fire zones decide whether it needs {concat(" and ", [what | some what in needs])}"
+} else := declared

@@ -41,6 +41,19 @@ test_a_declaration_settles_it if {
 	judged([short, declared]) == [["pass", "declarations[0]"]]
 }
 
+test_a_declaration_makes_the_zones_needless if {
+	judged([short, {"declarations.0.matter": "systems-after-flooding"}]) == [["pass", "declarations[0]"]]
+}
+
+called(changes) := count(calls) if calls := data.solas90.scope.invokes with input as example.facts(changes)
+
+test_ships_of_the_older_chapter if {
+	called(example.on("2025-01-01")) == 1
+	called(example.on("2024-12-31")) == 0
+	called([example.on("2025-01-01"), example.cargo_ship]) == 0
+	needed("1985-01-01", "2025-01-01") == ["stability_computer"]
+}
+
 test_exemptions if {
 	judged([short, example.cargo_ship]) == "exempt"
 	judged(studies.of_2009) == "exempt"

@@ -19,6 +19,7 @@ package solas90.scope
 import data.lib.answer
 import data.lib.convention
 import data.lib.ship
+import data.solas2009.systems
 
 amended := answer.first_day("solas90/8.2.3.2")
 
@@ -38,6 +39,8 @@ applicability := answer.not_yet("solas90", "II-1/1.1") if {
 } else := found if {
 	found := convention.obstacle
 } else := answer.yes("II-1/1.1", $"on international voyages, and built on {ship.constructed}")
+
+invokes := systems.for_older_ships
 
 not_passenger := "it covers passenger ships only" if not ship.passenger
 

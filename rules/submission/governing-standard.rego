@@ -1,35 +1,36 @@
 # METADATA
 # title: Standards that Marginline does not hold
 # description: >-
-#   A ship whose damage stability is governed by a standard outside Marginline cannot be found compliant by it.
+#   Each standard on stability or subdivision that binds the ship, and that Marginline does not hold, gives one
+#   undecided finding. A decision that names the finding's quantity records its approval.
 # custom:
 #   id: submission/governing-standard
 #   citation: Marginline, no false pass
 #   from: "1900-01-01"
 #   basis: read
+#   interpretations:
+#   - >-
+#     A standard is named only where the type, trade, speed, spaces or freeboard point to it. Where they point to
+#     it and a further fact could rule it out, it is named until that fact is given.
+#   - >-
+#     A ship fast enough to be a high-speed craft is still judged by chapter II-1, unless its type says that it is
+#     built to the code.
+#   - >-
+#     The dates that choose a code's edition are not confirmed against the official texts, save those of SOLAS
+#     chapter XII and the 1994 HSC Code. They change a finding's wording, and not its status.
 package submission.governing_standard
 
-import data.lib.answer
-import data.lib.convention
 import data.lib.finding
-import data.lib.membership
-import data.lib.service
-import data.lib.ship
-import data.plan.instruments
+import data.lib.quantity
+import data.submission.cargo_standards
+import data.submission.trade_standards
 
-standard := name if {
-	name := convention.other_standard
-} else := "national rules for domestic voyages, in the EU under Directive 2009/45/EC" if {
-	service.domestic
-} else := "Directive 2003/25/EC as the EEA Agreement extends it" if {
-	answer.in_force("eu-2003-25")
-	ship.ro_ro_passenger
-	count(service.regular_ports & membership.associated) > 0
-	not instruments.water_on_deck
-}
+standards := object.union(cargo_standards.binding, trade_standards.binding)
 
-exempt := "no outside standard is known to govern the ship" if not standard
+exempt := "no outside standard is known to govern the ship" if count(standards) == 0
 
-findings := [finding.at(finding.undecided(message), "ship.type")] if {
-	message := $"the ship is governed by {standard}, which Marginline does not hold; record its approval as a decision"
-}
+findings := [finding.of(finding.at(finding.undecided(message), standard.field), quantity.matter(key)) |
+	some key, standard in standards
+	remedy := $"record its approval as a decision with quantity: {key}"
+	message := $"{standard.reason}, so it is governed by {standard.name}, which Marginline does not hold; {remedy}"
+]

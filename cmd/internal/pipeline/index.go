@@ -13,9 +13,26 @@ func (s *Ship) Index(ctx context.Context, method string) (schema.Index, error) {
 	plan, facts, err := s.Prepare(ctx, func(set *rules.Set, ctx context.Context, facts schema.Facts) (schema.Plan, error) {
 		return set.IndexPlan(ctx, facts, method)
 	})
-	switch {
-	case err != nil:
+	if err != nil {
 		return schema.Index{}, err
+	}
+	index, err := s.plannedIndex(ctx, plan, facts)
+	if err == nil {
+		index.NotHeld, err = s.notHeld(ctx, facts)
+	}
+	return index, err
+}
+
+func (s *Ship) notHeld(ctx context.Context, facts schema.Facts) ([]schema.Finding, error) {
+	set, err := s.Rules()
+	if err != nil {
+		return nil, err
+	}
+	return set.NotHeld(ctx, s.Document, facts)
+}
+
+func (s *Ship) plannedIndex(ctx context.Context, plan schema.Plan, facts schema.Facts) (schema.Index, error) {
+	switch {
 	case len(plan.Indices) > 0:
 		s.warnOfGaps(plan.Indices[0].Survival.Moment != nil, facts)
 		return s.Model.Index(ctx, plan, plan.Indices[0])

@@ -69,6 +69,9 @@ func (s *Ship) Limits(ctx context.Context, draughts, trims []float64) (schema.Li
 	if err != nil {
 		return curve, err
 	}
+	if curve.NotHeld, err = s.notHeld(ctx, l.facts); err != nil {
+		return curve, err
+	}
 	if draughts == nil {
 		draughts = serviceDraughts(l.facts.Conditions)
 	}

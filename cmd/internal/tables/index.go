@@ -20,6 +20,7 @@ func Index(w io.Writer, style terminal.Style, x schema.Index) error {
 	if x.Unconfirmed {
 		t.Line(0, terminal.Yellow, "%s", phrase.UnconfirmedIndex)
 	}
+	t.notHeld(x.NotHeld)
 	limits := make([]string, len(x.Zones))
 	for i, limit := range x.Zones {
 		limits[i] = phrase.Fixed(limit, 2)

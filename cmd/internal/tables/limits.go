@@ -30,6 +30,7 @@ func Limits(w io.Writer, style terminal.Style, c schema.LimitCurve) error {
 	if c.Unconfirmed {
 		t.Line(0, terminal.Yellow, "%s", phrase.UnconfirmedCaveat)
 	}
+	t.notHeld(c.NotHeld)
 	t.Blank()
 	rows := [][]string{{"draught", "trim", "KM", "max KG", "min GM", "governed by"}}
 	for _, l := range c.Points {

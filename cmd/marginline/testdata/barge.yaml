@@ -63,3 +63,5 @@ declarations:
   - {matter: bilge-non-return-valves, reference: Drawing 803}
   - {matter: steering-gear-strength, reference: Certificate 403}
   - {matter: steering-gear-independence, reference: Report 404}
+  - {matter: damage-control-information, reference: Drawing 150}
+  - {matter: stability-computer, reference: Certificate 140}
