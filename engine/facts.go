@@ -8,6 +8,7 @@ import (
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/heeling"
+	"github.com/marginline/marginline/engine/internal/hullsurvey"
 	"github.com/marginline/marginline/engine/internal/intact"
 	"github.com/marginline/marginline/engine/internal/subdivision"
 	"github.com/marginline/marginline/engine/internal/vessel"
@@ -51,7 +52,7 @@ func (m *Model) Facts(ctx context.Context, plan schema.Plan) (schema.Facts, erro
 
 func (m *Model) measurements() (schema.Facts, error) {
 	v := m.vessel
-	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Compartments: v.Compartments()}
+	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Survey: hullsurvey.Of(v), Compartments: v.Compartments()}
 	for _, s := range v.Spaces {
 		space := s.Facts()
 		space.WaterplaneShare = v.WaterplaneShare(s)

@@ -11,6 +11,8 @@ package schema
 	submission!: #Submission
 	// The hull as measured.
 	particulars!: #Particulars
+	// What the hull says of stated figures.
+	survey!: #HullSurvey
 	// The intact ship in each loading condition.
 	conditions!: [...#ConditionFacts]
 	// Each space as measured.
@@ -61,8 +63,12 @@ package schema
 	draught!: number
 	// L of SOLAS 90: the length of that waterline.
 	waterline_length!: number
-	// L from 2009: the load line length if stated, else the length between perpendiculars.
+	// x of its forward end, which is the forward perpendicular of SOLAS 90.
+	stem!: number
+	// L from 2009: the greater of the measured and any stated load line length.
 	length!: number
+	// x of the forward perpendicular from 2009: the stem at 85 % of the least moulded depth.
+	forward_perpendicular!: number
 	// Ls: the distance between the terminals.
 	subdivision_length!: number
 	// The terminals of Ls.

@@ -12,6 +12,8 @@ type Facts struct {
 	Submission Submission `json:"submission"`
 	// The hull as measured.
 	Particulars Particulars `json:"particulars"`
+	// What the hull says of stated figures.
+	Survey HullSurvey `json:"survey"`
 	// The intact ship in each loading condition.
 	Conditions []ConditionFacts `json:"conditions"`
 	// Each space as measured.
@@ -62,8 +64,12 @@ type Particulars struct {
 	Draught float64 `json:"draught"`
 	// L of SOLAS 90: the length of that waterline.
 	WaterlineLength float64 `json:"waterline_length"`
-	// L from 2009: the load line length if stated, else the length between perpendiculars.
+	// x of its forward end, which is the forward perpendicular of SOLAS 90.
+	Stem float64 `json:"stem"`
+	// L from 2009: the greater of the measured and any stated load line length.
 	Length float64 `json:"length"`
+	// x of the forward perpendicular from 2009: the stem at 85 % of the least moulded depth.
+	ForwardPerpendicular float64 `json:"forward_perpendicular"`
 	// Ls: the distance between the terminals.
 	SubdivisionLength float64 `json:"subdivision_length"`
 	// The terminals of Ls.
@@ -75,6 +81,41 @@ type Particulars struct {
 	Breadth float64 `json:"breadth"`
 	// The greatest breadth of the hull at or under that waterline.
 	MeasuredBreadth float64 `json:"measured_breadth"`
+}
+
+// HullSurvey holds what the hull says of figures that the submission also states.
+type HullSurvey struct {
+	// Of the whole buoyant hull, m³.
+	Volume float64 `json:"volume"`
+	// x of its ends, and of those of its part under the bulkhead deck.
+	Ends          [2]float64 `json:"ends"`
+	EndsUnderDeck [2]float64 `json:"ends_under_deck"`
+	// The ends of the waterline at 85 % of the least moulded depth.
+	LoadLineWaterline [2]float64 `json:"load_line_waterline"`
+	// L as measured on it.
+	LoadLineLength float64 `json:"load_line_length"`
+	// The height that the hull reaches all along, but for a twentieth of its length at each end.
+	ContinuousHeight float64 `json:"continuous_height"`
+	// The sharpest turn of the midship section under water, in degrees; 0 without conditions.
+	BilgeKnuckle float64 `json:"bilge_knuckle"`
+	// The side that the wind meets, in each submitted condition.
+	Windage []Windage `json:"windage"`
+}
+
+// Windage sets the hull's own side beside the wind profile.
+type Windage struct {
+	Condition string   `json:"condition"`
+	Hull      WindArea `json:"hull"`
+	// Absent without a wind profile.
+	Profile *WindArea `json:"profile,omitzero"`
+}
+
+// WindArea is a lateral area over the waterline.
+type WindArea struct {
+	// m².
+	Area float64 `json:"area"`
+	// From half the draught to its centre.
+	Arm float64 `json:"arm"`
 }
 
 // ConditionFacts describe the intact ship.

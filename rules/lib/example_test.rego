@@ -28,7 +28,12 @@ ferry := {
 	},
 	"particulars": {
 		"waterline_length": 100, "length": 100, "subdivision_length": 104,
-		"breadth": 20, "measured_breadth": 20,
+		"stem": 100, "forward_perpendicular": 100, "breadth": 20, "measured_breadth": 20,
+	},
+	"survey": {
+		"volume": 24000, "ends": [-2, 102], "ends_under_deck": [-2, 102], "continuous_height": 12, "bilge_knuckle": 10,
+		"load_line_waterline": [-1, 100], "load_line_length": 100,
+		"windage": [{"condition": "dl", "hull": {"area": 800, "arm": 6}}],
 	},
 	"conditions": [condition("dl", 4), condition("ds", 5)],
 	"spaces": [

@@ -12,6 +12,8 @@
 #   interpretations:
 #   - >-
 #     The hull under water is that under the deepest subdivision waterline.
+#   - >-
+#     The forward perpendicular is measured on the hull, whatever the submission gives.
 package solas2009.reference_point
 
 import data.lib.convention
@@ -31,7 +33,7 @@ length := input.particulars.waterline_length if {
 
 perpendicular := input.arrangement.stem if {
 	by_waterline
-} else := input.submission.dimensions.forward_perpendicular
+} else := input.particulars.forward_perpendicular
 
 reach := max([0, input.arrangement.foremost_under_water - perpendicular])
 
@@ -41,14 +43,7 @@ x := perpendicular + shift
 
 named := quantity.new("reference_shift", "reference point ahead of the perpendicular", "m")
 
-# Less than this, in metres, is plating and facets.
-plating := 0.1
-
-findings := [finding.at(finding.of(finding.undecided(message), named), "dimensions.forward_perpendicular")] if {
-	bow := input.arrangement.foremost_under_deck
-	not meets(bow + plating, perpendicular)
-	message := $"the forward perpendicular lies ahead of the hull, which ends at x = {fixed(bow, 2)}; put it at the stem"
-} else := [finding.computed({}, named, shift, $"the hull under water reaches {fixed(reach, 2)} m ahead of it")]
+findings := [finding.computed({}, named, shift, $"the hull under water reaches {fixed(reach, 2)} m ahead of it")]
 
 steps := [
 	finding.step("L", "the length of the ship", length, "m"),

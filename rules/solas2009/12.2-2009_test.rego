@@ -32,7 +32,7 @@ test_unmeasured if {
 	judged({"arrangement": null}) == "silent"
 }
 
-test_a_perpendicular_ahead_of_the_hull if {
-	judged({"arrangement.foremost_under_deck": 99.9}) == judged({})
-	judged({"arrangement.foremost_under_deck": 99.8999}) == [["undecided", "dimensions.forward_perpendicular"]]
+test_the_perpendicular_is_the_measured_one if {
+	run({"dimensions.forward_perpendicular": 110}).x == run({}).x
+	run({"particulars.forward_perpendicular": 101}).x == 101
 }

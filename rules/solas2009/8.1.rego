@@ -18,7 +18,7 @@ import data.solas2009.scope
 
 persons := 400
 
-ahead := input.submission.dimensions.forward_perpendicular - (0.08 * input.particulars.length)
+ahead := input.particulars.forward_perpendicular - (0.08 * input.particulars.length)
 
 exempt := reason if {
 	reason := scope.no_damage_rules

@@ -33,7 +33,7 @@ height_of_2009 := min([b / 20, 2])
 extent(method) := {
 	"length": min([pow(l, 2 / 3) / 3, 14.5]),
 	"breadth": [min([b / 6, 5]), min([b / 6, 10])],
-	"forward_from": input.submission.dimensions.forward_perpendicular - (0.3 * l),
+	"forward_from": input.particulars.forward_perpendicular - (0.3 * l),
 	"height": height(method),
 	"spaces": double_bottom.exposed,
 }

@@ -20,7 +20,7 @@ shortest := 100
 
 foremost := lengths.pairs[count(lengths.pairs) - 1] if count(lengths.pairs) > 1
 
-x := [foremost[0].x[0], input.submission.dimensions.forward_perpendicular]
+x := [foremost[0].x[0], input.particulars.stem]
 
 id := "from the forward perpendicular"
 

@@ -105,12 +105,14 @@ func (v *Vessel) Lpp() float64 {
 
 // Particulars measures the main dimensions.
 func (v *Vessel) Particulars() schema.Particulars {
-	dimensions := v.Document.Dimensions
+	dimensions, line := v.Document.Dimensions, v.LoadLine()
 	p := schema.Particulars{
-		Length:          cmp.Or(orZero(dimensions.LoadLineLength), v.Lpp()),
-		Breadth:         max(dimensions.Breadth, v.Waterline.Breadth),
-		MeasuredBreadth: v.Waterline.Breadth,
-		WaterlineLength: v.Waterline.X[1] - v.Waterline.X[0],
+		Length:               max(orZero(dimensions.LoadLineLength), line.Length),
+		ForwardPerpendicular: line.Waterline[1],
+		Stem:                 v.Waterline.X[1],
+		Breadth:              max(dimensions.Breadth, v.Waterline.Breadth),
+		MeasuredBreadth:      v.Waterline.Breadth,
+		WaterlineLength:      v.Waterline.X[1] - v.Waterline.X[0],
 	}
 	if v.addLimits(&p); v.Deepest != nil {
 		p.Draught = v.Deepest.Draught
