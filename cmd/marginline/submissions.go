@@ -1,15 +1,9 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
-	"errors"
-	"io"
 	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -89,55 +83,9 @@ func submissionsUnder(folder string) (paths []string, problems schema.Problems) 
 	return paths, problems
 }
 
-// head is the start of a regular file. Without its zero bytes, UTF-16 can be searched like UTF-8.
-func head(path string) ([]byte, error) {
-	const most = 1 << 20
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return nil, err
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	text, err := io.ReadAll(io.LimitReader(file, most))
-	return bytes.TrimLeft(bytes.ReplaceAll(text, []byte{0}, nil), "\xef\xbb\xbf\xfe\xff"), errors.Join(err, file.Close())
-}
-
-// isSubmission tells one by its top-level keys, so that one with a fault in it
-// is still found. A file that may not be read might be one.
+// isSubmission leaves out files of other endings, among them an editor's backups.
 func isSubmission(path string) bool {
-	if !slices.Contains([]string{".yaml", ".yml", ".json", ".cue"}, strings.ToLower(filepath.Ext(path))) {
-		return false
-	}
-	text, err := head(path)
-	if err != nil {
-		return errors.Is(err, fs.ErrPermission)
-	}
-	keys := topKeys(text)
-	marks := slices.DeleteFunc([]string{"ship", "hull", "format", "dimensions", "bulkheads"}, func(key string) bool { return !slices.Contains(keys, key) })
-	return len(marks) > 1 && (marks[0] == "ship" || marks[0] == "hull") && !slices.Contains(keys, "verdict")
-}
-
-// topKeys are those of a JSON object, or else the keys that are indented least.
-func topKeys(text []byte) (keys []string) {
-	var object map[string]json.RawMessage
-	if json.Unmarshal(text, &object) == nil {
-		return slices.Collect(maps.Keys(object))
-	}
-	pattern := `(?m)^([ \t]*)["']?(\w+)["']?[ \t]*:`
-	if body := bytes.TrimSpace(text); bytes.HasPrefix(body, []byte("{")) && !bytes.HasPrefix(bytes.TrimLeft(body[1:], " \t\r"), []byte("\n")) {
-		pattern = `[{,]()\s*["']?(\w+)["']?\s*:` // in flow style indentation tells nothing
-	}
-	least := len(text)
-	for _, match := range regexp.MustCompile(pattern).FindAllSubmatch(text, -1) {
-		if indent := len(match[1]); indent < least {
-			least, keys = indent, nil
-		}
-		if len(match[1]) == least {
-			keys = append(keys, string(match[2]))
-		}
-	}
-	return keys
+	return slices.Contains([]string{".yaml", ".yml", ".json", ".cue"}, strings.ToLower(filepath.Ext(path))) && schema.IsSubmission(path)
 }
 
 // affected reports whether a submission is among some changed files, uses one,

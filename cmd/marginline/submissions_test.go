@@ -19,8 +19,41 @@ func TestSubmissionsAreToldFromOtherFiles(t *testing.T) {
 		"jobs:\n  ship:\n    format: 1\n  hull:\n":             false,
 		`{"as_of": 1, "submission": {"ship": {}, "hull": {}}}`: false,
 		"": false,
+
+		"Ship: {Name: A}\nHULL: {File: a.stl}\n":                        true,
+		"FORMAT: 1\rShip: [broken\rHull:\r":                             true,
+		"# a note\n{Format: 1, Ship: {name: A}, Hull: {\n":              true,
+		"<<: {format: 1, ship: {name: A}}\n":                            true,
+		"? ship\n: {name: A}\n? hull\n: {box: {}}\n":                    true,
+		`{"\u0073hip": {"name": "A"}, "format": 1}`:                     true,
+		"format: 1\nshp: {}\nhul: {}\ndimensions: {Bulkhead Deck: 7}\n": true,
+		"ship: {keel-laid: 2006-03-01}\n":                               true,
+		"format: 1\nverdict: fine\nship: {name: A}\n":                   true,
+		"- {format: 1, ship: {name: A}}\n":                              true,
+		"format: 1\nship: {name: A}\n---\nformat: 1\nship: {name: B}\n": true,
+		`[{"format": 1, "verdict": "compliant", "ship": "A"}]`:          false,
+		"ship: {name: Falcon, speed: 3}\nhull: 100\n":                   false,
+		"ship: true\nformat: json\n":                                    false,
+		"notes: |\n  format: 1\n  ship: {name: A}\n":                    false,
+		"format: 1\ndimensions: {width: 3}\n":                           false,
 	} {
 		path := filepath.Join(t.TempDir(), "file.yaml")
+		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
+			t.Fatal(err)
+		}
+		if got := isSubmission(path); got != want {
+			t.Errorf("%q: got %v", text, got)
+		}
+	}
+}
+
+func TestCUEIsEvaluatedToTellASubmission(t *testing.T) {
+	for text, want := range map[string]bool{
+		"_base: {format: 1, ship: name: \"A\"}\n_base\n":    true,
+		"format: 1\nship: name: string\nhull: {}\n":         true,
+		"#Design: {\n\tformat: 1\n\tship: name: \"A\"\n}\n": false,
+	} {
+		path := filepath.Join(t.TempDir(), "file.cue")
 		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
 			t.Fatal(err)
 		}
