@@ -20,6 +20,8 @@ package schema
 	flipped!: [...#Change]
 	// Findings of the same status whose figures differ.
 	moved!: [...#Change]
+	// From verify, every other field that differs.
+	differences?: [...#Difference]
 }
 
 // Outcome identifies one side of a comparison.
@@ -30,4 +32,13 @@ package schema
 	verdict!: #Verdict
 	// What qualifies the verdict, such as a partial run or an unconfirmed formula.
 	caveats?: [...string]
+}
+
+// Difference is one field in which a saved report and its recomputation disagree.
+#Difference: {
+	// Its place, such as ship or findings[12].message.
+	field!: string
+	// The two values as JSON, cut short; absent where a report lacks the field.
+	old?: string
+	new?: string
 }

@@ -31,6 +31,8 @@ package schema
 	points!: [...#Limit]
 	// The limit at each condition's own draught and trim.
 	conditions!: [...#Limit]
+	// Under the probabilistic rules, the KG of each subdivision draught with which the index was recomputed. The points hold once it is submitted with these.
+	basis?: [...#Limit]
 	// The standards that bind the ship and that Marginline does not hold, as check reports them. They may ask for a lower KG.
 	not_held?: [...#Finding]
 	// The worst finding of each clause that fails or is undecided whatever the KG. The limits hold only once these are settled.

@@ -183,6 +183,8 @@ type Comparison struct {
 	Flipped []Change `json:"flipped"`
 	// Findings of the same status whose figures differ.
 	Moved []Change `json:"moved"`
+	// From verify, every other field that differs.
+	Differences []Difference `json:"differences,omitzero"`
 }
 
 // Outcome identifies one side of a comparison.
@@ -199,4 +201,13 @@ type Outcome struct {
 type Change struct {
 	Old *Finding `json:"old,omitzero"`
 	New *Finding `json:"new,omitzero"`
+}
+
+// Difference is one field in which a saved report and its recomputation disagree.
+type Difference struct {
+	// Its place, such as ship or findings[12].message.
+	Field string `json:"field"`
+	// The two values as JSON, cut short; absent where a report lacks the field.
+	Old string `json:"old,omitzero"`
+	New string `json:"new,omitzero"`
 }

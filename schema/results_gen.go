@@ -132,6 +132,8 @@ type LimitCurve struct {
 	Points      []Limit `json:"points"`
 	// The limit at each condition's own draught and trim.
 	Conditions []Limit `json:"conditions"`
+	// Under the probabilistic rules, the KG of each subdivision draught with which the index was recomputed. The points hold once it is submitted with these.
+	Basis []Limit `json:"basis,omitzero"`
 	// The standards that bind the ship and that Marginline does not hold, as check reports them. They may ask for a lower KG.
 	NotHeld []Finding `json:"not_held,omitzero"`
 	// The worst finding of each clause that fails or is undecided whatever the KG. The limits hold only once these are settled.

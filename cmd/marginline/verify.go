@@ -1,7 +1,10 @@
 package main
 
 import (
+	"bytes"
 	"context"
+	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -25,39 +28,62 @@ const sameFigure = 1e-6
 const maxReportBytes = 2 << 30
 
 func readReports(path string) ([]schema.Report, error) {
+	list, _, err := readSaved(path)
+	return list, err
+}
+
+// readSaved returns the reports in a file, and the text of each.
+func readSaved(path string) ([]schema.Report, []json.RawMessage, error) {
 	refuse := func(err error) error {
 		return schema.Problems{{File: path, Message: err.Error(), Remedy: "name a report written by check --format json"}}
 	}
 	if info, err := os.Stat(path); err != nil {
-		return nil, refuse(fmt.Errorf("it cannot be read: %w", err))
+		return nil, nil, refuse(fmt.Errorf("it cannot be read: %w", err))
 	} else if !info.Mode().IsRegular() || info.Size() > maxReportBytes {
-		return nil, refuse(fmt.Errorf("it is not a regular file of at most %d GB", maxReportBytes>>30))
+		return nil, nil, refuse(fmt.Errorf("it is not a regular file of at most %d GB", maxReportBytes>>30))
 	}
 	text, err := os.ReadFile(path)
 	if err != nil {
-		return nil, refuse(err)
+		return nil, nil, refuse(err)
 	}
 	list, err := reports.ReadJSON(text)
 	if err != nil {
-		return nil, refuse(err)
+		return nil, nil, refuse(err)
 	}
-	return list, nil
+	texts := []json.RawMessage{text}
+	if bytes.HasPrefix(bytes.TrimSpace(text), []byte("[")) {
+		err = json.Unmarshal(text, &texts)
+	}
+	if err != nil || len(texts) != len(list) {
+		return nil, nil, refuse(errors.New("it is neither one report nor a list of them"))
+	}
+	return list, texts, nil
 }
+
+// The outcomes of verify.
+const (
+	reproduced   = "reproduced"
+	sameFindings = "same-findings"
+	differs      = "differs"
+)
 
 // verification is the JSON of verify, for one report.
 type verification struct {
-	Reproduced bool `json:"reproduced"`
+	Reproduced bool   `json:"reproduced"`
+	Outcome    string `json:"outcome"`
 	schema.Comparison
 }
 
 func (a *app) verifyCommand() *cobra.Command {
 	c := &cobra.Command{
 		Use:   "verify REPORT [FILE]",
-		Short: "Recompute a saved report, and name every input, rule or finding that differs",
+		Short: "Recompute a saved report, and name everything in it that differs",
 		Long: `Recomputes a JSON report for its own date and selection of rules. The submission is
 FILE, or else the one the report names, looked for from here and then beside the report.
 
-Exits 0 if the inputs, the rules, the findings and the verdict are all the same, and 1 if not.`,
+Every field is compared, but for the version of Marginline and the folders of the files.
+Exits 0 if all are the same, and 1 if not. Where only the rules have changed, and every
+finding keeps its status and figures, it says so, and still exits 1.`,
 		Example: "  marginline check ferry.yaml --format json > report.json\n  marginline verify report.json",
 		Args:    cobra.RangeArgs(1, 2),
 	}
@@ -65,7 +91,7 @@ Exits 0 if the inputs, the rules, the findings and the verdict are all the same,
 	c.Flags().BoolVar(&a.all, "all", false, "print every finding that differs, not only the worst of each clause")
 
 	return a.action(c, func(ctx context.Context, args []string) error {
-		saved, err := readReports(args[0])
+		saved, texts, err := readSaved(args[0])
 		if err != nil {
 			return err
 		}
@@ -78,7 +104,7 @@ Exits 0 if the inputs, the rules, the findings and the verdict are all the same,
 			if len(args) > 1 {
 				path = args[1]
 			}
-			if results[i], err = a.verify(ctx, &saved[i], path); err != nil {
+			if results[i], err = a.verify(ctx, &saved[i], texts[i], path); err != nil {
 				return err
 			}
 			if !results[i].Reproduced {
@@ -109,7 +135,7 @@ func submissionOf(report, named string) string {
 	return named
 }
 
-func (a *app) verify(ctx context.Context, saved *schema.Report, path string) (verification, error) {
+func (a *app) verify(ctx context.Context, saved *schema.Report, text []byte, path string) (verification, error) {
 	a.asOf, a.selection = saved.AsOf, saved.Selection
 	if i := slices.IndexFunc(saved.RuleFiles, func(d schema.Digest) bool { return strings.HasPrefix(d.File, "own/") }); i >= 0 && a.ruleFolders == nil {
 		return verification{}, usagef("the report used rules that are not built in, such as %s; give their folder with --rules", strings.TrimPrefix(saved.RuleFiles[i].File, "own/"))
@@ -119,25 +145,62 @@ func (a *app) verify(ctx context.Context, saved *schema.Report, path string) (ve
 		return verification{}, err
 	}
 	fresh, _, err := ship.Check(ctx)
+	if err == nil && saved.KGLimits != nil && fresh.Verdict == schema.NonCompliant {
+		fresh.KGLimits, err = ship.SuggestKG(ctx, &fresh)
+	}
 	if err != nil {
 		return verification{}, err
 	}
-	if len(saved.Inputs) > 0 {
-		fresh.Inputs[0].File = saved.Inputs[0].File // a submission is the same under another name
+	fresh.Inputs[0].File = baseName(saved.File) // a submission is the same under another name
+	v := verification{Outcome: differs, Comparison: reports.Compare(saved, &fresh, sameFigure)}
+	audit, err := reports.Audit(text, &fresh, sameFigure, a.samePlace(saved.File, path))
+	if err != nil {
+		return v, err
 	}
-	c := reports.Compare(saved, &fresh, sameFigure)
-	if saved.RulesDigest != fresh.RulesDigest && len(c.RuleFiles) == 0 {
-		c.RuleFiles = []string{"rules_digest"}
+	if v.Differences = audit.Differences; len(v.Flipped)+len(v.Moved) == 0 {
+		v.Differences = append(v.Differences, audit.Figures...)
 	}
-	differences := len(c.Inputs) + len(c.RuleFiles) + len(c.Instruments) + len(c.Flipped) + len(c.Moved)
-	return verification{differences == 0 && c.Old.Verdict == c.New.Verdict, c}, nil
+	switch {
+	case len(audit.Differences)+len(audit.Figures) == 0:
+		v.Reproduced, v.Outcome = true, reproduced
+	case audit.OfRulesAlone && len(v.RuleFiles) > 0 && saved.RulesDigest != fresh.RulesDigest:
+		v.Outcome = sameFindings
+	case saved.RulesDigest != fresh.RulesDigest && len(v.RuleFiles) == 0:
+		v.RuleFiles = []string{"rules_digest"}
+	}
+	return v, nil
+}
+
+// baseName takes either slash as a divider, since the report may come from Windows.
+func baseName(path string) string { return path[strings.LastIndexAny(path, `/\`)+1:] }
+
+// samePlace tells whether a path in the saved report names what one in the fresh
+// report does, given that the submission and the user's rules may have moved.
+func (a *app) samePlace(savedFile, freshFile string) func(saved, fresh string) bool {
+	tidy := func(path string) string { return filepath.ToSlash(filepath.Clean(strings.ReplaceAll(path, `\`, "/"))) }
+	return func(saved, fresh string) bool {
+		if fresh == freshFile {
+			return saved == savedFile
+		}
+		if name, err := filepath.Rel(filepath.Dir(freshFile), fresh); err == nil && tidy(saved) == tidy(filepath.Dir(tidy(savedFile))+"/"+name) {
+			return true
+		}
+		return slices.ContainsFunc(a.ruleFolders, func(folder string) bool {
+			name, err := filepath.Rel(folder, fresh)
+			return err == nil && filepath.IsLocal(name) && strings.HasSuffix("/"+tidy(saved), "/"+tidy(name))
+		})
+	}
 }
 
 func writeVerifications(w io.Writer, style reports.Style, results []verification) error {
 	for _, v := range results {
-		text := fmt.Sprintf("Reproduced: %s is %s as of %s, from the same inputs and rules, with the same findings.", v.New.File, v.New.Verdict, v.New.AsOf)
-		if !v.Reproduced {
-			text = "NOT REPRODUCED. Old is the saved report, and new the recomputed one."
+		text := "NOT REPRODUCED: the report differs. Old is the saved report, and new the recomputed one."
+		switch v.Outcome {
+		case reproduced:
+			text = fmt.Sprintf("Reproduced: %s is %s as of %s, from the same inputs and rules, with the same findings.", v.New.File, v.New.Verdict, v.New.AsOf)
+		case sameFindings:
+			text = fmt.Sprintf("Same findings under later rules: %s is still %s as of %s, from the same inputs. "+
+				"The rules have changed, but no status or figure has.", v.New.File, v.New.Verdict, v.New.AsOf)
 		}
 		if v.Old.Tool != v.New.Tool {
 			text += fmt.Sprintf(" It was written by version %s; this is %s.", v.Old.Tool, v.New.Tool)

@@ -19,6 +19,20 @@ func Comparison(w io.Writer, style terminal.Style, c schema.Comparison) error {
 	return t.Flush()
 }
 
+func (t sheet) differences(differences []schema.Difference) {
+	const most = 20
+	var lines []string
+	for _, d := range differences {
+		if t.All || len(lines) < most {
+			lines = append(lines, fmt.Sprintf("%s: %s → %s", d.Field, cmp.Or(d.Old, "absent"), cmp.Or(d.New, "absent")))
+		}
+	}
+	t.list("FIELDS THAT DIFFER", lines)
+	if hidden := len(differences) - len(lines); hidden > 0 {
+		t.Line(0, terminal.Faint, "--all also lists the other %d", hidden)
+	}
+}
+
 func (t sheet) comparison(c schema.Comparison) {
 	t.Line(0, terminal.Normal, "Old: %s as of %s", c.Old.File, c.Old.AsOf)
 	t.Line(0, terminal.Normal, "New: %s as of %s", c.New.File, c.New.AsOf)
@@ -35,6 +49,7 @@ func (t sheet) comparison(c schema.Comparison) {
 	t.list("INPUTS THAT DIFFER", c.Inputs)
 	t.list("RULE FILES THAT DIFFER", c.RuleFiles)
 	t.list("INSTRUMENTS", c.Instruments)
+	t.differences(c.Differences)
 	flipped := c.Flipped
 	if !t.All {
 		flipped = slices.DeleteFunc(slices.Clone(flipped), idle)
