@@ -26,9 +26,15 @@ portions[portion.name] := portion if some portion in input.subdivision.portions
 # In per cent, as the regulation writes them.
 formula(p) := [85 + ((10 * (p.accommodation - p.cargo)) / p.volume), "5.2.1: 85 + 10 (a − c)/v"] if {
 	p.name == "machinery"
-} else := [95 - ((35 * p.cargo) / p.volume), "5.4.1: 95 − 35 b/v"] if {
+} else := special(p) if {
 	special_standard.applies
-} else := [63 + ((35 * p.accommodation) / p.volume), "5.3: 63 + 35 a/v"]
+} else := max([special(p), ordinary(p)]) if {
+	special_standard.in_doubt
+} else := ordinary(p)
+
+ordinary(p) := [63 + ((35 * p.accommodation) / p.volume), "5.3: 63 + 35 a/v"]
+
+special(p) := [95 - ((35 * p.cargo) / p.volume), "5.4.1: 95 − 35 b/v"]
 
 prescribed[name] := formula(portion)[0] / 100 if some name, portion in portions
 

@@ -37,3 +37,10 @@ test_no_machinery if {
 test_workings if {
 	steps_of({"id": "machinery"}, {}) == {"v": 5000, "a": 200, "b or c": 600, "permeability": 0.842}
 }
+
+# 63 + 35 a/v passes 95 where nearly all is accommodation.
+test_the_higher_formula_while_the_voyage_is_in_doubt if {
+	few_boats := {"ship.lifeboat_capacity": 200}
+	values(few_boats) == values(studies.short_voyage)
+	values([few_boats, {"survey.portions.2.accommodation": 1000, "survey.portions.2.volume": 1000}]).forward == 0.98
+}

@@ -19,4 +19,9 @@ in_use if {
 	special_standard.waived
 }
 
+in_use if {
+	special_standard.short_scale
+	special_standard.waived
+}
+
 findings := [finding.at(finding.undecided("the special standard of 6.5 would apply"), "service.voyage")]

@@ -13,5 +13,6 @@ waiver := {"decisions": [{"instrument": "solas90", "clause": "6.5.4"}]}
 test_only_a_waiver_in_use_is_shown if {
 	judged([studies.short_voyage, waiver]) == [["undecided", "service.voyage"]]
 	judged(studies.short_voyage) == "exempt"
+	judged([waiver, {"ship.lifeboat_capacity": 200}]) == [["undecided", "service.voyage"]]
 	judged(waiver) == "exempt"
 }

@@ -13,6 +13,9 @@
 #     It is applied unless the submission shows a lifeboat place for everyone, or records a waiver under clause
 #     6.5.4.
 #   - >-
+#     Where the voyage is given as international but the lifeboats hold under 75 %, the higher of the two
+#     permeabilities of regulation 5 is used, and rule submission/voyage asks about the factor.
+#   - >-
 #     The formula for BB is not confirmed against the official text.
 package solas90.special_standard
 
@@ -38,6 +41,23 @@ reduced_lifeboats if {
 all_in_lifeboats if ship.given.lifeboat_capacity >= ship.persons
 
 waived if answer.decided("solas90", "6.5.4")
+
+# SOLAS III/21.1: on longer voyages each side has lifeboats for 37.5 %, unless the ship is small.
+short_scale if {
+	service.given.voyage == "international"
+	not rafts_only
+	ship.given.lifeboat_capacity < 0.75 * ship.persons
+}
+
+rafts_only if {
+	ship.given.gross_tonnage < 500
+	ship.persons < 200
+}
+
+in_doubt if {
+	short_scale
+	not waived
+}
 
 applies if {
 	reduced_lifeboats

@@ -77,3 +77,11 @@ test_cargo_needs_the_administration if {
 test_workings if {
 	steps_of({}, studies.short_voyage)["F by 6.5"] == 0.5
 }
+
+test_the_lifeboats_of_a_longer_voyage if {
+	not run({"ship.lifeboat_capacity": 480}).in_doubt
+	run({"ship.lifeboat_capacity": 479}).in_doubt
+	not run([example.persons(199), {"ship.lifeboat_capacity": 0, "ship.gross_tonnage": 499}]).in_doubt
+	run([example.persons(200), {"ship.lifeboat_capacity": 0, "ship.gross_tonnage": 499}]).in_doubt
+	run([example.persons(199), {"ship.lifeboat_capacity": 0, "ship.gross_tonnage": 500}]).in_doubt
+}

@@ -13,8 +13,13 @@
 #     Where a moment is both given and computed, the larger counts.
 #   - >-
 #     Passengers and the persons in the craft are taken to come from the centreline.
+#   - >-
+#     A moment is not believed under a floor. For wind that is 95 % of the moment of the hull's own side. The
+#     passengers stand at least a fifth of the breadth off centre. The craft hold, at the ship's side, six persons
+#     in a rescue boat, or a quarter of that side's lifeboat places. The last two floors are our own.
 package solas90.moments
 
+import data.lib.cases
 import data.lib.finding
 import data.lib.quantity
 import data.lib.ship
@@ -53,6 +58,39 @@ free_of("survival_craft") if {
 
 unplaced := max([heeling.passengers_unplaced | some heeling in input.heeling])
 
+at_the_side := (loads.person_mass * input.particulars.breadth) / 2
+
+least(kind) := min([heeling[kind] | some heeling in input.heeling])
+
+wind_moment(side) := ((loads.wind_pressure * side.area) * side.arm) / loads.gravity
+
+# Each entry is a floor, what has it, and the moment that falls short of it.
+shortfalls("passengers") := [[floor, $"{ship.given.passengers} passengers give", least("passengers")] |
+	floor := ((0.2 * input.particulars.breadth) * loads.person_mass) * ship.given.passengers
+	not meets(least("passengers"), floor)
+]
+
+# A rescue boat may hang on one side only.
+shortfalls("survival_craft") := array.concat(
+	[[floor, "a rescue boat gives", largest("survival_craft")] |
+		not free_of("survival_craft")
+		floor := 6 * at_the_side
+		not meets(largest("survival_craft"), floor)
+	],
+	[[floor, $"lifeboats for {ship.given.lifeboat_capacity} give", least("survival_craft")] |
+		floor := (ship.given.lifeboat_capacity / 8) * at_the_side
+		not meets(least("survival_craft"), floor)
+	],
+)
+
+shortfalls("wind") := [[wind_moment(side.hull), "the hull alone gives", heeling.wind] |
+	some side in input.survey.windage
+	some heeling in input.heeling
+	heeling.condition == side.condition
+	not cases.conditions[side.condition].trial
+	not meets(heeling.wind, 0.95 * wind_moment(side.hull))
+]
+
 judge(kind) := finding.missing($"heeling_moments.{kind} or {sources[kind]}", unknown) if {
 	not known(kind)
 	unknown := $"the {names[kind]} moment is not known"
@@ -62,6 +100,8 @@ judge(kind) := finding.missing($"heeling_moments.{kind} or {sources[kind]}", unk
 } else := finding.undecided($"the {names[kind]} moment is zero, but the ship has that load; give its value") if {
 	largest(kind) == 0
 	not free_of(kind)
+} else := finding.undecided($"{field(kind)} gives {fixed(moment, 1)} t·m, but {cause} at least {fixed(floor, 1)}") if {
+	[floor, cause, moment] := max(shortfalls(kind))
 } else := object.union(finding.pass($"{names[kind]}: up to {fixed(largest(kind), 1)} t·m"), {"actual": largest(kind)})
 
 field(kind) := sources[kind] if {

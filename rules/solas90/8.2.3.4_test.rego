@@ -63,3 +63,36 @@ test_workings if {
 	}
 	steps_of({"side": "starboard"}, {}) == {}
 }
+
+# 600 × 0.075 × 0.2 × 20 = 180
+test_floor_of_the_passengers if {
+	statuses({"moments.passengers": 180})[0] == "pass"
+	run({"moments.passengers": 179.9}).findings[0].message == concat(" ", [
+		"heeling_moments.passengers gives 179.9 t·m,",
+		"but 600 passengers give at least 180.0",
+	])
+}
+
+# 6 × 0.075 × 10 = 4.5, and 640 / 2 / 4 × 0.075 × 10 = 60
+test_floors_of_the_craft if {
+	statuses({"moments.survival_craft": 4.5})[1] == "pass"
+	statuses({"moments.survival_craft": 4.49})[1] == "undecided"
+	statuses({"moments.survival_craft": 60, "ship.lifeboat_capacity": 640})[1] == "pass"
+	statuses({"moments.survival_craft": 59.9, "ship.lifeboat_capacity": 640})[1] == "undecided"
+}
+
+test_a_load_on_one_side_only if {
+	port := example.ferry.heeling[0]
+	sides := {"heeling": [port, object.union(port, {"side": "starboard", "passengers": 0, "survival_craft": 0})]}
+	statuses(sides) == ["undecided", "pass", "pass"]
+	statuses([sides, {"ship.lifeboat_capacity": 640}])[1] == "undecided"
+}
+
+# 120 × 800 × 6 / 9810 = 58.716, of which 95 % is 55.780
+test_floor_of_the_wind if {
+	statuses({"moments.condition": "dl", "moments.wind": 55.79})[2] == "pass"
+	run({"moments.condition": "dl", "moments.wind": 55.77}).findings[2].message == concat(" ", [
+		"heeling_moments.wind gives 55.8 t·m,",
+		"but the hull alone gives at least 58.7",
+	])
+}

@@ -1,0 +1,91 @@
+# METADATA
+# title: The type against the ship
+# description: >-
+#   A ship's type decides which rules reach it, so its spaces, its complement and its equipment must be those of that
+#   type.
+# custom:
+#   id: submission/ship-type
+#   citation: Marginline, no false pass
+#   from: "1900-01-01"
+#   basis: read
+#   interpretations:
+#   - >-
+#     A space on the bulkhead deck of a plain passenger ship is taken for a vehicle deck if it is not accommodation
+#     or machinery, and has half the ship's length and breadth and a height of 2.5 m.
+package submission.ship_type
+
+import data.lib.membership
+import data.lib.mismatch
+import data.lib.sections
+import data.lib.service
+import data.lib.ship
+import data.solas90.moments
+import data.stockholm.scope as stockholm
+
+given := input.submission
+
+# SOLAS I/2(f).
+most_passengers := 12
+
+volume(uses) := sum([space.volume | some space in input.spaces; space.use in uses])
+
+signs contains $"the submission has {key}, which belong to a ro-ro deck" if {
+	ship.given.type == "passenger"
+	some key in ["barriers", "hanging_decks", "freeing_ports"]
+	given[key][0]
+}
+
+signs contains $"space {space.id} has the place and size of a vehicle deck" if {
+	ship.given.type == "passenger"
+	count(service.regular_ports & membership.economic_area) + count(service.regular_ports & stockholm.parties) > 0
+	some space in input.spaces
+	space.on_deck
+	not space.use in {"accommodation", "machinery"}
+	meets(space.x[1] - space.x[0], input.particulars.length / 2)
+	meets(space.y[1] - space.y[0], input.particulars.breadth / 2)
+	meets(space.z[1] - space.z[0], 2.5)
+}
+
+# Types whose many persons are not passengers.
+manned if ship.given.type in {"warship", "troopship", "special-purpose", "offshore-supply", "high-speed-craft"}
+
+manned if ship.passenger
+
+passenger_fields contains "ship.passengers" if ship.given.passengers > most_passengers
+
+passenger_fields contains "subdivision.unberthed_passengers" if given.subdivision.unberthed_passengers > most_passengers
+
+passenger_fields contains "heeling_moments.passengers" if {
+	at_the_side := (moments.loads.person_mass * input.particulars.breadth) / 2
+	not meets(most_passengers * at_the_side, given.heeling_moments.passengers)
+}
+
+signs contains $"{field} is that of more than {most_passengers} passengers" if {
+	not manned
+	ship.given.type != "non-propelled"
+	some field in passenger_fields
+}
+
+signs contains "most of its cargo space is for dry cargo" if {
+	ship.tanker
+	volume({"dry-cargo", "container", "ro-ro"}) > volume({"cargo-liquid", "liquid"})
+}
+
+signs contains "it has a regular service" if {
+	ship.given.type in {"yacht", "fishing", "warship"}
+	service.given.regular_service[0]
+}
+
+signs contains "it has the holds of a trading ship" if {
+	ship.given.type == "yacht"
+	volume(sections.cargo_uses) > input.survey.volume / 4
+}
+
+signs contains "it has stern tubes" if {
+	ship.given.type == "non-propelled"
+	given.stern_tubes[0]
+}
+
+findings contains mismatch.of("ship.type", $"is {ship.given.type}, but {concat(", and ", signs)}") if count(signs) > 0
+
+exempt := "nothing belies the type" if count(findings) == 0

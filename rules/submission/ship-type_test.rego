@@ -1,0 +1,62 @@
+package submission.ship_type_test
+
+import data.lib.example
+import data.submission.honest
+import data.submission.ship_type
+
+run(changes) := result if result := ship_type with input as honest.facts(changes)
+
+named(changes) := honest.fields(run(changes))
+
+belied(changes) if named(changes) == ["ship.type"]
+
+type(name) := {"ship.type": name, "ship.passengers": 0, "service.regular_service": []}
+
+plain := {"ship.type": "passenger", "spaces.3.use": "accommodation"}
+
+test_honest if {
+	every changes in [{}, plain, honest.cargo_ship, type("non-propelled"), type("fishing")] {
+		named(changes) == []
+	}
+}
+
+test_fittings_of_a_ro_ro_deck if {
+	belied([plain, {"hanging_decks": [{}]}])
+	named([plain, {"hanging_decks": []}]) == []
+}
+
+deck(length, breadth, height) := [plain, {
+	"spaces.3.use": "void", "spaces.3.x": [10, 10 + length], "spaces.3.y": [-1, breadth - 1], "spaces.3.z": [7, 7 + height],
+}]
+
+test_a_vehicle_deck_under_another_name if {
+	belied(deck(50, 10, 2.5))
+	belied([deck(50, 10, 2.5), example.on("2022-01-01"), example.ports(["GB", "JE"])])
+	belied([deck(50, 10, 2.5), example.ports(["GR", "TR"])])
+	every changes in [deck(49.9, 10, 2.5), deck(50, 9.99, 2.5), deck(50, 10, 2.49)] {
+		named(changes) == []
+	}
+	named([deck(50, 10, 2.5), example.ports(["JP", "KR"])]) == []
+}
+
+# Twelve passengers at the side give 12 × 0.075 × 10 = 9 t·m.
+test_passengers if {
+	named([type("cargo"), {"ship.passengers": 12, "heeling_moments": {"passengers": 9}}]) == []
+	belied([type("cargo"), {"heeling_moments": {"passengers": 9.01}}])
+	belied([type("cargo"), {"subdivision.unberthed_passengers": 13}])
+	belied([type("yacht"), {"ship.passengers": 13, "spaces.3.use": "void"}])
+	named([type("troopship"), {"ship.passengers": 600}]) == []
+}
+
+# The space under the deck holds 9,800 m³, and that on it 10,000 m³.
+test_cargo_spaces if {
+	belied([type("oil-tanker"), {"spaces.2.use": "cargo-liquid"}])
+	named([type("oil-tanker"), {"spaces.2.use": "dry-cargo", "spaces.3.use": "liquid"}]) == []
+}
+
+test_excepted_types if {
+	belied([type("fishing"), example.ports(["DK"])])
+	belied([type("yacht"), {"spaces.3.volume": 6001}])
+	named([type("yacht"), {"spaces.3.volume": 6000}]) == []
+	belied([type("non-propelled"), {"stern_tubes": [{}]}])
+}
