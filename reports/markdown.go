@@ -111,6 +111,9 @@ func (m *markdown) report(r *schema.Report) {
 		}
 		m.WriteString("\n")
 	}
+	if m.detail < clausesOnly {
+		m.claims(r)
+	}
 	if len(r.Notices) > 0 {
 		m.WriteString("### Notices\n\n")
 		for _, n := range r.Notices {

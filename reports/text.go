@@ -67,6 +67,7 @@ func writeText(t *terminal.Terminal, r *schema.Report) {
 	for _, limit := range r.KGLimits {
 		t.Line(2, terminal.Normal, "%s", suggestion(limit))
 	}
+	writeClaims(t, r)
 	if len(r.Notices) > 0 {
 		t.Blank()
 		t.Line(0, terminal.Yellow, "NOTICES")

@@ -49,6 +49,7 @@ func ferry() schema.Facts {
 func trawler() schema.Facts {
 	facts := ferry()
 	facts.Submission.Ship.Type, facts.Cases = "fishing", nil
+	facts.Submission.Ship.Passengers, facts.Submission.Service.RegularService = nil, nil
 	facts.Submission.Decisions = []schema.Decision{{Instrument: "submission", Clause: "governing-standard", Kind: "permission", Authority: "Flag", Reference: "F-1"}}
 	return facts
 }

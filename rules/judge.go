@@ -42,6 +42,9 @@ func (s *Set) Judge(ctx context.Context, document *schema.Document, facts schema
 	if !r.Partial {
 		r.Findings = append(r.Findings, unanswered(scopes, tasks, facts.AsOf)...)
 	}
+	if r.Claims, err = e.claims(ctx, document); err != nil {
+		return schema.Report{}, err
+	}
 	r.Notices = applyDecisions(document, &r)
 	conclude(&r)
 	return r, nil

@@ -34,6 +34,8 @@ package schema
 	rules!: [...#Rule]
 	// Matters that change no verdict, such as an unused decision.
 	notices!: [...#Notice]
+	// The inputs that were taken on trust and eased a rule.
+	claims?: [...#Claim]
 	// On request, the KG that would pass in each failing condition.
 	kg_limits?: [...#Limit]
 	findings!: [...#Finding]
@@ -108,6 +110,17 @@ package schema
 	// Why the instrument binds the ship.
 	instrument!: #Applicability
 	steps!: [...#Step]
+}
+
+// Claim is an input that nothing confirms, and whose less hopeful value would make a rule harder.
+#Claim: {
+	// The field, or the section that stands for all its fields.
+	field!: string
+	// What it says, in brief.
+	value!: string
+	// What it eased.
+	eased!:  string
+	source!: #Location
 }
 
 // Notice is a remark on the submission.

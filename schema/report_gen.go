@@ -31,6 +31,8 @@ type Report struct {
 	Rules []Rule `json:"rules"`
 	// Matters that change no verdict, such as an unused decision.
 	Notices []Notice `json:"notices"`
+	// The inputs that were taken on trust and eased a rule.
+	Claims []Claim `json:"claims,omitzero"`
 	// On request, the KG that would pass in each failing condition.
 	KGLimits []Limit   `json:"kg_limits,omitzero"`
 	Findings []Finding `json:"findings"`
@@ -90,6 +92,17 @@ type Notice struct {
 type Location struct {
 	File string `json:"file"`
 	Line int    `json:"line"`
+}
+
+// Claim is an input that nothing confirms, and whose less hopeful value would make a rule harder.
+type Claim struct {
+	// The field, or the section that stands for all its fields.
+	Field string `json:"field"`
+	// What it says, in brief.
+	Value string `json:"value"`
+	// What it eased.
+	Eased  string   `json:"eased"`
+	Source Location `json:"source"`
 }
 
 // Limit is the greatest KG that passes at one draught and trim.

@@ -1,0 +1,120 @@
+# METADATA
+# description: The claims on the ship's hull, loading, openings and equipment that eased a rule.
+package submission.claimed_design
+
+import data.lib.service
+import data.lib.ship
+import data.plan.instruments
+import data.solas2009.scope as solas2009
+import data.solas90.permeability
+import data.submission.bearing
+import data.submission.free_surfaces
+import data.submission.light_draught
+
+given := input.submission
+
+stability := "every criterion of stability"
+
+eased[field] := stability if {
+	bearing.stability
+	some field in ["conditions", "hull.top", "hull.bodies"]
+}
+
+eased["water_density"] := stability if {
+	bearing.stability
+	given.water_density > 1.025
+}
+
+eased["dimensions.lightship_draught"] := stability if light_draught.lightship_counts
+
+# A rudder stock further aft would make the ship long enough for the index.
+eased["dimensions.aft_perpendicular"] := "which rules apply" if {
+	"solas2009" in instruments.running
+	solas2009.no_damage_rules
+	not meets(input.particulars.length, solas2009.shortest_cargo_ship)
+	meets(input.particulars.forward_perpendicular - input.survey.ends[0], solas2009.shortest_cargo_ship)
+}
+
+drier := [space.use | some space in input.spaces; permeability.by_use[space.use] < permeability.by_use.void]
+
+eased["spaces"] := "the permeabilities" if {
+	bearing.damage
+	drier != []
+}
+
+eased[field] := "the range of stability" if {
+	bearing.stability
+	some field in ["openings", "critical_points"]
+}
+
+eased[field] := "the equalization of flooding" if {
+	bearing.damage
+	given.cross_flooding[0]
+	some field in ["cross_flooding", "air_pipes"]
+}
+
+eased[field] := "the height of water on deck" if {
+	instruments.water_on_deck
+	some field in ["barriers", "hanging_decks", "freeing_ports", "deck_drainage", "ship.breadth_before_widening"]
+}
+
+eased["model_tests"] := "the height of water on deck" if given.model_tests[0]
+
+heeled if bearing.intact
+
+heeled if {
+	bearing.damage
+	ship.passenger
+}
+
+eased[field] := "the heeling moments" if {
+	heeled
+	some field in ["heeling_moments", "muster_areas", "survival_craft", "wind_profile"]
+}
+
+eased["ship.bilge_keel_area"] := "the heeling moments" if bearing.intact
+
+eased[field] := "the rules on fittings and equipment" if {
+	bearing.arrangement
+	some field in [
+		"bulkhead_openings", "forepeak_pipes", "stern_tubes", "shell_openings", "flooding_detection",
+		"bilge", "steering_gear", "emergency_power", "ship.service_speed",
+	]
+}
+
+eased[field] := "what only a surveyor or the Administration can judge" if {
+	some field in ["certificate", "declarations", "decisions"]
+	count(given[field]) > 0
+}
+
+kgs := [condition.kg | some condition in given.conditions]
+
+kg_span := $"{min(kgs)}" if {
+	min(kgs) == max(kgs)
+} else := $"{min(kgs)} to {max(kgs)}"
+
+surfaces := "free surfaces as given" if {
+	some condition in input.conditions
+	condition.free_surface_correction > 0
+} else := "free surfaces included" if {
+	some condition in given.conditions
+	condition.kg_includes_free_surfaces
+} else := "no tanks and no free surfaces" if {
+	count(free_surfaces.tanks) == 0
+} else := "no free surfaces"
+
+worded["conditions"] := $"KG {kg_span} m, {surfaces}"
+
+worded["spaces"] := concat(", ", [$"{count([1 | some other in drier; other == use])} {use}" |
+	some use in {use | some use in drier}
+])
+
+worded["heeling_moments"] := concat(", ", [$"{replace(kind, "_", " ")} {moment} t·m" |
+	some kind, moment in given.heeling_moments
+])
+
+worded["wind_profile"] := $"{max([corner[1] | some corner in given.wind_profile])} m high"
+
+worded["service.sea_areas"] := $"waves up to {max([area.significant_wave_height | some area in service.given.sea_areas])} m"
+
+worded["deck_drainage"] := $"height factor {given.deck_drainage.height_factor}"
