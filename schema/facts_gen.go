@@ -87,6 +87,8 @@ type Particulars struct {
 type HullSurvey struct {
 	// Of the whole buoyant hull, m³.
 	Volume float64 `json:"volume"`
+	// z of its highest point.
+	Top float64 `json:"top"`
 	// x of its ends, and of those of its part under the bulkhead deck.
 	Ends          [2]float64 `json:"ends"`
 	EndsUnderDeck [2]float64 `json:"ends_under_deck"`

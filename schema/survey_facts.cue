@@ -4,6 +4,8 @@ package schema
 #HullSurvey: {
 	// Of the whole buoyant hull, m³.
 	volume!: number
+	// z of its highest point.
+	top!: number
 	// x of its ends, and of those of its part under the bulkhead deck.
 	ends!: [number, number]
 	ends_under_deck!: [number, number]

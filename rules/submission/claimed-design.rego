@@ -15,9 +15,14 @@ given := input.submission
 
 stability := "every criterion of stability"
 
-eased[field] := stability if {
+eased["conditions"] := stability if bearing.stability
+
+eased["hull.bodies"] := stability if bearing.stability
+
+# What stands on the deck gives buoyancy only if it is tight.
+eased["hull"] := "the range of stability" if {
 	bearing.stability
-	some field in ["conditions", "hull.top", "hull.bodies"]
+	not meets(given.dimensions.bulkhead_deck, input.survey.top)
 }
 
 eased["water_density"] := stability if {
@@ -93,9 +98,9 @@ kg_span := $"{min(kgs)}" if {
 	min(kgs) == max(kgs)
 } else := $"{min(kgs)} to {max(kgs)}"
 
-surfaces := "free surfaces as given" if {
-	some condition in input.conditions
-	condition.free_surface_correction > 0
+surfaces := $"free surfaces up to {fixed(most, 3)} m" if {
+	most := max([condition.free_surface_correction | some condition in input.conditions])
+	most > 0
 } else := "free surfaces included" if {
 	some condition in given.conditions
 	condition.kg_includes_free_surfaces
@@ -103,7 +108,9 @@ surfaces := "free surfaces as given" if {
 	count(free_surfaces.tanks) == 0
 } else := "no free surfaces"
 
-worded["conditions"] := $"KG {kg_span} m, {surfaces}"
+worded["conditions"] := $"draught up to {fixed(input.particulars.draught, 2)} m, KG {kg_span} m, {surfaces}"
+
+worded["hull"] := $"buoyant up to {fixed(input.survey.top, 2)} m"
 
 worded["spaces"] := concat(", ", [$"{count([1 | some other in drier; other == use])} {use}" |
 	some use in {use | some use in drier}

@@ -17,7 +17,7 @@ test_the_ferry if {
 	values({}) == {
 		"ship.keel_laid": "2006-03-01",
 		"ship.passengers": "600", "ship.crew": "40", "ship.lifeboat_capacity": "640", "ship.service_speed": "14",
-		"conditions": "KG 9 to 9.5 m, free surfaces as given",
+		"conditions": "draught up to 5.00 m, KG 9 to 9.5 m, free surfaces up to 0.100 m",
 		"spaces": "1 machinery, 1 ro-ro",
 		"openings": "none",
 	}
@@ -96,13 +96,22 @@ test_wording if {
 	[shown.bilge, shown.openings, shown["subdivision.machinery_space"]] == ["as described", "2 listed", "[20, 30]"]
 }
 
+solid := {
+	"conditions.0.free_surface_correction": 0, "conditions.1.free_surface_correction": 0,
+	"submission.conditions.0.kg": 9,
+}
+
+loading(changes) := trim_prefix(values([solid, changes]).conditions, "draught up to 5.00 m, KG 9 m, ")
+
 test_free_surfaces if {
-	solid := {
-		"conditions.0.free_surface_correction": 0, "conditions.1.free_surface_correction": 0,
-		"submission.conditions.0.kg": 9,
-	}
-	values(solid).conditions == "KG 9 m, no tanks and no free surfaces"
-	values([solid, {"spaces.0.use": "liquid"}]).conditions == "KG 9 m, no free surfaces"
-	values([solid, {"submission.conditions.0.kg_includes_free_surfaces": true}]).conditions == "KG 9 m, free surfaces included"
-	values([solid, {"conditions.0.free_surface_correction": 0.001}]).conditions == "KG 9 m, free surfaces as given"
+	loading({}) == "no tanks and no free surfaces"
+	loading({"spaces.0.use": "liquid"}) == "no free surfaces"
+	loading({"submission.conditions.0.kg_includes_free_surfaces": true}) == "free surfaces included"
+	loading({"conditions.0.free_surface_correction": 0.001}) == "free surfaces up to 0.001 m"
+}
+
+test_buoyancy_over_the_deck if {
+	values({"hull": {}, "survey.top": 12}).hull == "buoyant up to 12.00 m"
+	added({"hull": {}, "survey.top": 7}) == set()
+	added({"hull": {"bodies": [1]}, "survey.top": 7}) == {"hull.bodies"}
 }

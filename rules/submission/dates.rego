@@ -10,8 +10,8 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     A ship is delivered between 3 and 72 months after its keel is laid, and is contracted at most 24 months after
-#     that day. These bounds are our own.
+#     A ship is delivered between 3 and 72 months after its keel is laid, and is contracted between 72 months before
+#     that day and 24 months after it. These bounds are our own.
 package submission.dates
 
 import data.lib.mismatch
@@ -22,12 +22,14 @@ import data.submission.bearing
 
 given := ship.given
 
+longest_wait := 72
+
 # The days on which rules began. Most of them reach only ships built from then on.
 first_days contains span.from if some span in data.catalogue
 
 first_days contains dates.keel if some dates in solas2009.editions
 
-implied_keels contains [add_months(given.delivered, -72), $"delivered on {given.delivered}"]
+implied_keels contains [add_months(given.delivered, 0 - longest_wait), $"delivered on {given.delivered}"]
 
 implied_keels contains [add_months(given.contract_signed, -24), $"contracted on {given.contract_signed}"]
 
@@ -45,6 +47,14 @@ findings contains mismatch.of("ship.delivered", evidence) if {
 	given.delivered < dates.delivery
 	add_months(given.keel_laid, 3) > dates.delivery
 	evidence := $"is {given.delivered}, too soon after the keel; from {dates.delivery} the {dates.name} edition applies"
+}
+
+findings contains mismatch.of("ship.contract_signed", evidence) if {
+	"solas2009" in instruments.running
+	add_months(given.contract_signed, longest_wait) < given.keel_laid
+	newest := max([dates.name | some dates in solas2009.in_force; given.keel_laid >= dates.keel])
+	newest > solas2009.edition
+	evidence := $"is {given.contract_signed}, too long before the keel, which would bring in the {newest} edition"
 }
 
 findings contains mismatch.of(field, $"is {day}, before the keel was laid") if {

@@ -34,3 +34,11 @@ test_events_before_the_keel if {
 	named({"ship.solas90_since": "2006-02-28"}) == ["ship.solas90_since"]
 	named({"service.eu_service_since": "2006-02-28"}) == ["service.eu_service_since"]
 }
+
+ordered(day, keel) := named([example.on("2026-01-01"), example.built(keel), {"ship.contract_signed": day}])
+
+test_contract_against_keel if {
+	ordered("2015-01-01", "2021-01-01") == []
+	ordered("2014-12-31", "2021-01-01") == ["ship.contract_signed"]
+	ordered("2010-01-01", "2020-06-30") == []
+}

@@ -21,6 +21,7 @@ import data.lib.service
 import data.lib.ship
 import data.solas90.moments
 import data.stockholm.scope as stockholm
+import data.submission.bearing
 
 given := input.submission
 
@@ -35,15 +36,37 @@ signs contains $"the submission has {key}, which belong to a ro-ro deck" if {
 	given[key][0]
 }
 
-signs contains $"space {space.id} has the place and size of a vehicle deck" if {
+# As a ro-ro passenger ship it would have to carry water on deck.
+escapes_water if {
 	ship.given.type == "passenger"
-	count(service.regular_ports & membership.economic_area) + count(service.regular_ports & stockholm.parties) > 0
+	count(service.regular_ports & (membership.economic_area | stockholm.parties)) > 0
+}
+
+deck_sized contains space if {
 	some space in input.spaces
 	space.on_deck
-	not space.use in {"accommodation", "machinery"}
 	meets(space.x[1] - space.x[0], input.particulars.length / 2)
 	meets(space.y[1] - space.y[0], input.particulars.breadth / 2)
 	meets(space.z[1] - space.z[0], 2.5)
+}
+
+signs contains $"space {space.id} has the place and size of a vehicle deck" if {
+	escapes_water
+	some space in deck_sized
+	not space.use in {"accommodation", "machinery"}
+}
+
+signs contains "its certificate gives a wave height, as only a ro-ro passenger ship's does" if {
+	escapes_water
+	given.certificate.significant_wave_height
+}
+
+# The indices ask more of a damage that floods a ro-ro space, and flood it further than a hold.
+signs contains "no space has the use ro-ro" if {
+	bearing.index
+	ship.given.type in {"ro-ro-passenger", "ro-ro-cargo"}
+	volume({"ro-ro"}) == 0
+	true in {count(deck_sized) > 0, volume(sections.cargo_uses) > 0}
 }
 
 # Types whose many persons are not passengers.

@@ -60,3 +60,18 @@ test_excepted_types if {
 	named([type("yacht"), {"spaces.3.volume": 6000}]) == []
 	belied([type("non-propelled"), {"stern_tubes": [{}]}])
 }
+
+test_the_certificate_of_a_ro_ro_ship if {
+	certified := {"certificate": {"significant_wave_height": 4}}
+	belied([plain, certified])
+	named([plain, certified, example.ports([])]) == []
+}
+
+test_a_ro_ro_ship_without_ro_ro_spaces if {
+	new := example.built("2010-01-01")
+	named(new) == []
+	belied([new, {"spaces.3.use": "accommodation"}])
+	open_deck := [new, {"spaces.3": null}]
+	named(open_deck) == []
+	belied([open_deck, type("ro-ro-cargo"), {"spaces.2.use": "dry-cargo", "spaces.2.volume": 0.001}])
+}

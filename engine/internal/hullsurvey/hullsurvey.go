@@ -17,7 +17,7 @@ import (
 func Of(v *vessel.Vessel) schema.HullSurvey {
 	side, line := newSilhouette(v.Hull), v.LoadLine()
 	survey := schema.HullSurvey{
-		Volume: v.Tree.Mass().Volume, Ends: vessel.XOf(v.Bounds), EndsUnderDeck: endsUnderDeck(v),
+		Volume: v.Tree.Mass().Volume, Top: v.Bounds.Max.Z, Ends: vessel.XOf(v.Bounds), EndsUnderDeck: endsUnderDeck(v),
 		LoadLineWaterline: line.Waterline, LoadLineLength: line.Length, ContinuousHeight: side.continuousHeight(),
 	}
 	for i := range v.Conditions {

@@ -20,6 +20,7 @@ func TestBox(t *testing.T) {
 wind_profile: [[0, 0], [100, 0], [100, 14], [0, 14]]
 conditions: [{id: dl, draught: 4, kg: 7}, {id: trimmed, draught: 4, trim: 3, kg: 7}]`))
 	shiptest.Near(t, "volume", s.Volume, 100*20*12, exact)
+	shiptest.Near(t, "top", s.Top, 12, exact)
 	shiptest.Near(t, "knuckle", s.BilgeKnuckle, 90, exact)
 	shiptest.Near(t, "continuous height", s.ContinuousHeight, 12, exact)
 	level, trimmed := s.Windage[0], s.Windage[1]
