@@ -56,15 +56,17 @@ test_a_permission_exempts_from_nothing if {
 
 heel := require.at_most({}, {"name": "heel", "unit": "deg"}, 16, 15)
 
-heel_accepted(terms, beside) if answer.accepted_among("solas90", "8.5", heel, [heel, beside]) with input as deciding(terms)
+heel_accepted(terms, beside) if {
+	answer.accepted_among("solas90", "8.5", heel, [heel, beside]) with input as deciding(terms)
+}
+
+unknown_time := {"status": "undecided", "quantity": {"name": "time", "unit": "s"}}
 
 test_a_limit_binds_one_quantity if {
-	unknown_time := {"status": "undecided", "quantity": {"name": "time", "unit": "s"}}
-	share := require.at_least({}, {"name": "share", "unit": ""}, 1, 1)
 	heel_accepted({"limit": 16}, {"status": "pass", "quantity": {"name": "operation", "unit": ""}})
 	not heel_accepted({"limit": 15.9}, heel)
 	not heel_accepted({"limit": 1200}, unknown_time)
-	not heel_accepted({"limit": 1200}, share)
+	not heel_accepted({"limit": 1200}, require.at_least({}, {"name": "share", "unit": ""}, 1, 1))
 	heel_accepted({"limit": 16, "quantity": "heel"}, unknown_time)
 	heel_accepted({}, unknown_time)
 }

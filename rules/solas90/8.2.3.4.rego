@@ -65,21 +65,21 @@ least(kind) := min([heeling[kind] | some heeling in input.heeling])
 wind_moment(side) := ((loads.wind_pressure * side.area) * side.arm) / loads.gravity
 
 # Each entry is a floor, what has it, and the moment that falls short of it.
-shortfalls("passengers") := [[floor, $"{ship.given.passengers} passengers give", least("passengers")] |
-	floor := ((0.2 * input.particulars.breadth) * loads.person_mass) * ship.given.passengers
-	not meets(least("passengers"), floor)
+shortfalls("passengers") := [[bound, $"{ship.given.passengers} passengers give", least("passengers")] |
+	bound := ((0.2 * input.particulars.breadth) * loads.person_mass) * ship.given.passengers
+	not meets(least("passengers"), bound)
 ]
 
 # A rescue boat may hang on one side only.
 shortfalls("survival_craft") := array.concat(
-	[[floor, "a rescue boat gives", largest("survival_craft")] |
+	[[bound, "a rescue boat gives", largest("survival_craft")] |
 		not free_of("survival_craft")
-		floor := 6 * at_the_side
-		not meets(largest("survival_craft"), floor)
+		bound := 6 * at_the_side
+		not meets(largest("survival_craft"), bound)
 	],
-	[[floor, $"lifeboats for {ship.given.lifeboat_capacity} give", least("survival_craft")] |
-		floor := (ship.given.lifeboat_capacity / 8) * at_the_side
-		not meets(least("survival_craft"), floor)
+	[[bound, $"lifeboats for {ship.given.lifeboat_capacity} give", least("survival_craft")] |
+		bound := (ship.given.lifeboat_capacity / 8) * at_the_side
+		not meets(least("survival_craft"), bound)
 	],
 )
 
@@ -100,8 +100,8 @@ judge(kind) := finding.missing($"heeling_moments.{kind} or {sources[kind]}", unk
 } else := finding.undecided($"the {names[kind]} moment is zero, but the ship has that load; give its value") if {
 	largest(kind) == 0
 	not free_of(kind)
-} else := finding.undecided($"{field(kind)} gives {fixed(moment, 1)} t·m, but {cause} at least {fixed(floor, 1)}") if {
-	[floor, cause, moment] := max(shortfalls(kind))
+} else := finding.undecided($"{field(kind)} gives {fixed(moment, 1)} t·m, but {cause} at least {fixed(bound, 1)}") if {
+	[bound, cause, moment] := max(shortfalls(kind))
 } else := object.union(finding.pass($"{names[kind]}: up to {fixed(largest(kind), 1)} t·m"), {"actual": largest(kind)})
 
 field(kind) := sources[kind] if {

@@ -29,7 +29,7 @@ findings contains object.union(found, {"subject": {"condition": condition.id}}) 
 	some condition in input.conditions
 	not condition.trial
 	not meets(condition.kg, least)
-	evidence := $"is {fixed(condition.kg, 3)} m, but no such ship has it under {fixed(least, 2)} m; give it from the baseline"
+	evidence := $"is {fixed(condition.kg, 3)} m, but no such ship has it under {fixed(least, 2)} m"
 	found := mismatch.of($"{cases.condition_field(condition.id)}.kg", evidence)
 }
 

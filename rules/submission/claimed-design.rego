@@ -15,6 +15,15 @@ given := input.submission
 
 stability := "every criterion of stability"
 
+drier := [space.use | some space in input.spaces; permeability.by_use[space.use] < permeability.by_use.void]
+
+heeled if bearing.intact
+
+heeled if {
+	bearing.damage
+	ship.passenger
+}
+
 eased["conditions"] := stability if bearing.stability
 
 eased["hull.bodies"] := stability if bearing.stability
@@ -40,12 +49,14 @@ eased["dimensions.aft_perpendicular"] := "which rules apply" if {
 	meets(input.particulars.forward_perpendicular - input.survey.ends[0], solas2009.shortest_cargo_ship)
 }
 
-drier := [space.use | some space in input.spaces; permeability.by_use[space.use] < permeability.by_use.void]
-
 eased["spaces"] := "the permeabilities" if {
 	bearing.damage
 	drier != []
 }
+
+eased["model_tests"] := "the height of water on deck" if given.model_tests[0]
+
+eased["ship.bilge_keel_area"] := "the heeling moments" if bearing.intact
 
 eased[field] := "the range of stability" if {
 	bearing.stability
@@ -63,21 +74,10 @@ eased[field] := "the height of water on deck" if {
 	some field in ["barriers", "hanging_decks", "freeing_ports", "deck_drainage", "ship.breadth_before_widening"]
 }
 
-eased["model_tests"] := "the height of water on deck" if given.model_tests[0]
-
-heeled if bearing.intact
-
-heeled if {
-	bearing.damage
-	ship.passenger
-}
-
 eased[field] := "the heeling moments" if {
 	heeled
 	some field in ["heeling_moments", "muster_areas", "survival_craft", "wind_profile"]
 }
-
-eased["ship.bilge_keel_area"] := "the heeling moments" if bearing.intact
 
 eased[field] := "the rules on fittings and equipment" if {
 	bearing.arrangement
@@ -122,6 +122,8 @@ worded["heeling_moments"] := concat(", ", [$"{replace(kind, "_", " ")} {moment} 
 
 worded["wind_profile"] := $"{max([corner[1] | some corner in given.wind_profile])} m high"
 
-worded["service.sea_areas"] := $"waves up to {max([area.significant_wave_height | some area in service.given.sea_areas])} m"
+worded["service.sea_areas"] := $"waves up to {highest} m" if {
+	highest := max([area.significant_wave_height | some area in service.given.sea_areas])
+}
 
 worded["deck_drainage"] := $"height factor {given.deck_drainage.height_factor}"

@@ -14,8 +14,6 @@ import data.submission.bearing
 
 scope := "which rules apply"
 
-eased["ship.type"] := scope if not ship.ro_ro_passenger
-
 older_edition if {
 	"solas2009" in instruments.running
 	some dates in solas2009.in_force
@@ -27,15 +25,7 @@ older_chapter if {
 	not convention.new_chapter
 }
 
-eased[field] := scope if {
-	older_chapter
-	some field in ["ship.keel_laid", "ship.conversion"]
-}
-
-eased[field] := scope if {
-	older_edition
-	some field in ["ship.keel_laid", "ship.conversion", "ship.contract_signed", "ship.delivered"]
-}
+eased["ship.type"] := scope if not ship.ro_ro_passenger
 
 eased["ship.gross_tonnage"] := scope if ship.given.gross_tonnage < convention.least_cargo_tonnage
 
@@ -49,15 +39,37 @@ eased["service.polar_waters"] := scope if service.given.polar_waters == false
 
 eased["service.great_lakes"] := scope if service.given.great_lakes
 
-eased[field] := scope if {
-	service.domestic
-	some field in ["service.voyage", "service.class", "service.gotland"]
-}
-
 eased["service.voyage"] := scope if {
 	instruments.old_passenger_ship
 	not special_standard.all_in_lifeboats
 	service.given.voyage == "international"
+}
+
+eased["ship.flag"] := scope if {
+	"italy-circ446" in instruments.running
+	ship.given.flag == "IT"
+}
+
+eased["subdivision.main_vertical_zones"] := scope if ship.passenger
+
+eased["ship.a_amax"] := "the day from which a rule is due" if {
+	"circ574" in instruments.running
+	ship.a_amax == ship.given.a_amax
+}
+
+eased[field] := scope if {
+	older_chapter
+	some field in ["ship.keel_laid", "ship.conversion"]
+}
+
+eased[field] := scope if {
+	older_edition
+	some field in ["ship.keel_laid", "ship.conversion", "ship.contract_signed", "ship.delivered"]
+}
+
+eased[field] := scope if {
+	service.domestic
+	some field in ["service.voyage", "service.class", "service.gotland"]
 }
 
 eased[field] := scope if {
@@ -68,27 +80,15 @@ eased[field] := scope if {
 	some field in ["service.regular_service", "service.single_voyage", "service.stockholm_area", "ship.flag"]
 }
 
-eased["ship.flag"] := scope if {
-	"italy-circ446" in instruments.running
-	ship.given.flag == "IT"
-}
-
 eased[field] := scope if {
 	"eu-2003-25" in instruments.running
 	some field in ["service.eu_service_since", "service.eu_certified_before"]
 }
 
-eased["subdivision.main_vertical_zones"] := scope if ship.passenger
-
 eased[field] := "the day from which a rule is due" if {
 	some applicability in instruments.answers
 	applicability.due
 	some field in ["ship.solas90_since", "service.phase_out"]
-}
-
-eased["ship.a_amax"] := "the day from which a rule is due" if {
-	"circ574" in instruments.running
-	ship.a_amax == ship.given.a_amax
 }
 
 eased[field] := "the standard of subdivision" if {

@@ -25,13 +25,13 @@ covered if {
 	bearing.damage
 }
 
+places := ship.given.lifeboat_capacity
+
 findings contains mismatch.of("ship.crew", $"is {ship.given.crew}, too few for {ship.given.passengers} passengers") if {
 	covered
 	service.international
 	150 * ship.given.crew < ship.given.passengers
 }
-
-places := ship.given.lifeboat_capacity
 
 findings contains mismatch.of("ship.passengers", evidence) if {
 	covered

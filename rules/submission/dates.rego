@@ -22,7 +22,10 @@ import data.submission.bearing
 
 given := ship.given
 
+# In months.
 longest_wait := 72
+
+latest_contract := 24
 
 # The days on which rules began. Most of them reach only ships built from then on.
 first_days contains span.from if some span in data.catalogue
@@ -31,7 +34,7 @@ first_days contains dates.keel if some dates in solas2009.editions
 
 implied_keels contains [add_months(given.delivered, 0 - longest_wait), $"delivered on {given.delivered}"]
 
-implied_keels contains [add_months(given.contract_signed, -24), $"contracted on {given.contract_signed}"]
+implied_keels contains [add_months(given.contract_signed, 0 - latest_contract), $"contracted on {given.contract_signed}"]
 
 findings contains mismatch.of("ship.keel_laid", evidence) if {
 	bearing.arrangement

@@ -33,12 +33,6 @@ length := input.survey.load_line_length
 # Less than this, in metres, is plating and facets.
 plating := 0.1
 
-findings contains mismatch.of("dimensions.load_line_length", evidence) if {
-	bearing.arrangement
-	not meets(0.01 * length, abs(given.load_line_length - length))
-	evidence := $"is {given.load_line_length} m, but the hull gives {fixed(length, 2)} m; the greater is used"
-}
-
 stems := [input.particulars.stem, input.particulars.forward_perpendicular]
 
 # A design waterline, or a rudder at the bow, puts it off the stem by up to this share of L.
@@ -50,26 +44,11 @@ off_the_stem if not meets(input.survey.ends_under_deck[1] + plating, given.forwa
 
 off_the_stem if not meets(given.forward_perpendicular, min(stems) - (stem_slack * length))
 
-findings contains mismatch.of("dimensions.forward_perpendicular", evidence) if {
-	bearing.arrangement
-	off_the_stem
-	evidence := $"is at {fixed(given.forward_perpendicular, 2)} m, but the stem is at {fixed(stems[1], 2)} m; put it there"
-}
-
 stern := input.survey.load_line_waterline[0]
 
 off_the_stern if not meets(given.aft_perpendicular, input.survey.ends[0] - (0.02 * length))
 
 off_the_stern if not meets(stern + (0.1 * length), given.aft_perpendicular)
-
-findings contains mismatch.of("dimensions.aft_perpendicular", evidence) if {
-	bearing.arrangement
-	off_the_stern
-	evidence := concat(" ", [
-		$"is at {fixed(given.aft_perpendicular, 2)} m, but the stern is at {fixed(stern, 2)} m;",
-		"put it at the rudder stock",
-	])
-}
 
 # Ls also decides whether an older cargo ship needs the index at all.
 ls_counts if bearing.index
@@ -87,13 +66,6 @@ off_the_ends if {
 	not meets(plating, max([min(ends) - terminal, terminal - max(ends)]))
 }
 
-findings contains mismatch.of("subdivision.terminals", evidence) if {
-	ls_counts
-	off_the_ends
-	[aft, forward] := input.survey.ends_under_deck
-	evidence := $"are not the ends of the hull, which runs from {fixed(aft, 2)} to {fixed(forward, 2)} m under the deck"
-}
-
 lowest_deck := min({given.bulkhead_deck} | {point[1] | some point in given.deck_line})
 
 # The bulkheads end at the floor of a space over the water that runs through them from side to side.
@@ -105,21 +77,50 @@ over_the_bulkheads contains space.id if {
 	count([x | some x in input.submission.bulkheads; x > space.x[0] + plating; x < space.x[1] - plating]) > 1
 }
 
-findings contains mismatch.of("dimensions.bulkhead_deck", evidence) if {
-	instruments.deterministic
-	id := min(over_the_bulkheads)
-	evidence := $"is {given.bulkhead_deck} m, but the bulkheads end at {fixed(cases.spaces[id].z[0], 2)} m, under {id}"
-}
-
 longest_zone := 48
 
 zoned_length := length / 2 if {
 	ship.ro_ro_passenger
 } else := length
 
+findings contains mismatch.of("dimensions.load_line_length", evidence) if {
+	bearing.arrangement
+	not meets(0.01 * length, abs(given.load_line_length - length))
+	evidence := $"is {given.load_line_length} m, but the hull gives {fixed(length, 2)} m; the greater is used"
+}
+
+findings contains mismatch.of("dimensions.forward_perpendicular", evidence) if {
+	bearing.arrangement
+	off_the_stem
+	evidence := $"is at {fixed(given.forward_perpendicular, 2)} m, but the stem is at {fixed(stems[1], 2)} m; put it there"
+}
+
+findings contains mismatch.of("dimensions.aft_perpendicular", evidence) if {
+	bearing.arrangement
+	off_the_stern
+	evidence := concat(" ", [
+		$"is at {fixed(given.aft_perpendicular, 2)} m, but the stern is at {fixed(stern, 2)} m;",
+		"put it at the rudder stock",
+	])
+}
+
+findings contains mismatch.of("subdivision.terminals", evidence) if {
+	ls_counts
+	off_the_ends
+	[aft, forward] := input.survey.ends_under_deck
+	evidence := $"are not the ends of the hull, which runs from {fixed(aft, 2)} to {fixed(forward, 2)} m under the deck"
+}
+
+findings contains mismatch.of("dimensions.bulkhead_deck", evidence) if {
+	instruments.deterministic
+	id := min(over_the_bulkheads)
+	evidence := $"is {given.bulkhead_deck} m, but the bulkheads end at {fixed(cases.spaces[id].z[0], 2)} m, under {id}"
+}
+
 findings contains object.union(mismatch.of("subdivision.main_vertical_zones", evidence), {"unconfirmed": true}) if {
 	bearing.arrangement
-	count(systems.needs) > 0
+	ship.passenger
+	systems.declared != []
 	not systems.long
 	systems.zones < systems.fewest_zones
 	ship.given.passengers > 36

@@ -55,7 +55,7 @@ test_terminals_count_only_where_ls_does if {
 	named([short, example.built("1995-01-01")]) == ["subdivision.terminals"]
 }
 
-deck(x, floor, half_breadth) := {"spaces.3.x": x, "spaces.3.z": [floor, 12], "spaces.3.y": [-half_breadth, half_breadth]}
+deck(x, z, y) := {"spaces.3.x": x, "spaces.3.z": [z, 12], "spaces.3.y": [0 - y, y]}
 
 test_bulkhead_deck if {
 	named(deck([0, 100], 6.9, 10)) == []

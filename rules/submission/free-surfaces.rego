@@ -26,16 +26,19 @@ stated(condition) if object.filter(condition, ["free_surfaces", "free_surface_mo
 
 stated(condition) if condition.kg_includes_free_surfaces
 
-findings contains finding.at(object.union(found, {"subject": {"condition": condition.id}}), $"conditions[{i}]") if {
+asked := object.union(finding.missing("free_surface_moment", ""), {
+	"quantity": quantity.matter("free_surfaces"),
+	"message": concat(" ", [
+		"the ship has tanks, but their free surfaces are not given;",
+		"add free_surface_moment, free_surfaces or kg_includes_free_surfaces: true",
+	]),
+})
+
+findings contains finding.at(object.union(asked, {"subject": {"condition": condition.id}}), $"conditions[{i}]") if {
 	bearing.stability
 	count(tanks) > 0
 	some i, condition in input.submission.conditions
 	not stated(condition)
-	asked := finding.missing("free_surface_moment", "the ship has tanks, but their free surfaces are not given")
-	found := finding.noting(
-		finding.of(asked, quantity.matter("free_surfaces")),
-		"or list free_surfaces, or write kg_includes_free_surfaces: true",
-	)
 }
 
 exempt := "no tank's free surface is left unstated" if count(findings) == 0

@@ -41,29 +41,13 @@ least_loss := 0.1 if {
 on_lightest(evidence) := object.union(mismatch.of(field, evidence), {"subject": {"condition": "dl"}}) if {
 	some i, condition in input.submission.conditions
 	condition.id == "dl"
-	some key in object.keys(condition) & {"draught", "displacement"}
+	some key in (object.keys(condition) & {"draught", "displacement"})
 	field := $"conditions[{i}].{key}"
-}
-
-findings contains on_lightest(evidence) if {
-	bearing.stability
-	loss := 1 - (lightest.displacement / deepest.displacement)
-	not meets(loss, least_loss)
-	evidence := concat(" ", [
-		$"makes dl only {fixed(100 * loss, 1)} % lighter than ds, but such a ship loses {fixed(100 * least_loss, 0)} % or more;",
-		"give the lightest service condition",
-	])
 }
 
 least_share := 0.5 if {
 	ship.passenger
 } else := 0.2
-
-findings contains on_lightest(evidence) if {
-	count(instruments.methods) > 0
-	not meets(lightest.draught, least_share * deepest.draught)
-	evidence := $"puts dl under {least_share} of ds, lighter than such a ship can sail, and the index gains from that"
-}
 
 lightship_counts if "solas92-cargo" in instruments.running
 
@@ -72,6 +56,22 @@ lightship_counts if input.submission.model_tests[0]
 lightship_shares := [0.1, 0.8] if {
 	carries_cargo
 } else := [0.1, 0.98]
+
+findings contains on_lightest(evidence) if {
+	bearing.stability
+	loss := 1 - (lightest.displacement / deepest.displacement)
+	not meets(loss, least_loss)
+	evidence := concat(" ", [
+		$"makes dl only {fixed(100 * loss, 1)} % lighter than ds,",
+		$"but such a ship loses {fixed(100 * least_loss, 0)} % or more; give the lightest service condition",
+	])
+}
+
+findings contains on_lightest(evidence) if {
+	count(instruments.methods) > 0
+	not meets(lightest.draught, least_share * deepest.draught)
+	evidence := $"puts dl under {least_share} of ds, lighter than such a ship can sail, and the index gains from that"
+}
 
 findings contains mismatch.of("dimensions.lightship_draught", evidence) if {
 	lightship_counts

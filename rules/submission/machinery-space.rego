@@ -34,6 +34,10 @@ whole := sum([space.volume_under_deck | some space in machinery])
 # The engine widens it to the main bulkheads.
 compartments := [c.x | some c in input.compartments; inside(c, stated) > 0]
 
+higher_outside if special_standard.applies
+
+higher_outside if special_standard.in_doubt
+
 findings contains mismatch.of("subdivision.machinery_space", evidence) if {
 	ship.passenger
 	bearing.arrangement
@@ -42,10 +46,6 @@ findings contains mismatch.of("subdivision.machinery_space", evidence) if {
 	not meets(volume, whole / 2)
 	evidence := $"holds only {fixed(volume, 0)} m³ of the {fixed(whole, 0)} m³ of machinery spaces under the deck"
 }
-
-higher_outside if special_standard.applies
-
-higher_outside if special_standard.in_doubt
 
 findings contains mismatch.of("subdivision.machinery_space", evidence) if {
 	instruments.old_passenger_ship

@@ -23,8 +23,9 @@ test_half_of_it_may_lie_outside if {
 	named([at([20, 30]), {"spaces.0.use": "machinery", "spaces.0.volume_under_deck": 1401}]) != []
 }
 
+few_boats := {"ship.lifeboat_capacity": 200}
+
 test_a_longer_one_counts_under_the_special_standard if {
-	few_boats := {"ship.lifeboat_capacity": 200}
 	named(at([20, 90])) == []
 	named([at([20, 30]), few_boats]) == []
 	named([at([0, 30]), few_boats]) == ["subdivision.machinery_space"]

@@ -35,6 +35,31 @@ over_the_ship(z) if not meets(windage.top + deck_height, z)
 
 over_profile := $"lies more than {deck_height} m over the top of wind_profile; correct one of them"
 
+too_high(opening) := over_profile if {
+	over_the_ship(opening.at[2])
+} else := "lies far over both spaces that it joins; if it opens to the weather, name one space only" if {
+	count(opening.joins) == 2
+	not meets(max([cases.spaces[id].z[1] | some id in opening.joins]) + deck_height, opening.at[2])
+}
+
+highest_deck := max({given.dimensions.bulkhead_deck} | {point[1] | some point in given.dimensions.deck_line})
+
+misplaced(kind, z) := over_profile if {
+	over_the_ship(z)
+} else := $"lies at {z} m, but an escape route counts on the bulkhead deck; give its floor there" if {
+	kind == "escape-route"
+	not meets(highest_deck + 1, z)
+}
+
+# Drawings give the outside of plating and frames.
+reach := 0.25
+
+power := given.emergency_power
+
+off_the_ship if not meets(reach, outside(input.survey.ends, power.at[0]))
+
+off_the_ship if over_the_ship(power.at[2])
+
 findings contains mismatch.on(opening.id, $"openings[{i}].joins", evidence) if {
 	bearing.stability
 	some i, opening in given.openings
@@ -48,13 +73,6 @@ findings contains mismatch.on(opening.id, $"openings[{i}].at", evidence) if {
 	evidence := too_high(opening)
 }
 
-too_high(opening) := over_profile if {
-	over_the_ship(opening.at[2])
-} else := "lies far over both spaces that it joins; if it opens to the weather, name one space only" if {
-	count(opening.joins) == 2
-	not meets(max([cases.spaces[id].z[1] | some id in opening.joins]) + deck_height, opening.at[2])
-}
-
 findings contains mismatch.on(point.id, $"critical_points[{i}].space", evidence) if {
 	count(instruments.methods) > 0
 	some i, point in given.critical_points
@@ -62,23 +80,11 @@ findings contains mismatch.on(point.id, $"critical_points[{i}].space", evidence)
 	evidence := $"is {point.space}, which lies far from x = {fixed(x, 2)}; name the space that it serves, or none"
 }
 
-highest_deck := max({given.dimensions.bulkhead_deck} | {point[1] | some point in given.dimensions.deck_line})
-
 findings contains mismatch.on(point.id, $"critical_points[{i}].at", evidence) if {
 	count(instruments.methods) > 0
 	some i, point in given.critical_points
 	evidence := misplaced(point.kind, min([at[2] | some at in point.at]))
 }
-
-misplaced(kind, z) := over_profile if {
-	over_the_ship(z)
-} else := $"lies at {z} m, but an escape route counts on the bulkhead deck; give its floor there" if {
-	kind == "escape-route"
-	not meets(highest_deck + 1, z)
-}
-
-# Drawings give the outside of plating and frames.
-reach := 0.25
 
 findings contains mismatch.on(duct.id, $"cross_flooding[{i}].ends", evidence) if {
 	bearing.damage
@@ -97,18 +103,12 @@ findings contains mismatch.on(pipe.space, $"air_pipes[{i}].k", $"is {pipe.k}, bu
 	pipe.k < 1
 }
 
-power := given.emergency_power
-
 findings contains mismatch.of("emergency_power.uppermost_deck", evidence) if {
 	bearing.arrangement
 	height := input.survey.continuous_height
 	not meets(max([power.uppermost_deck, power.at[2]]) + reach, height)
 	evidence := $"is {power.uppermost_deck} m, but the hull is continuous up to {fixed(height, 2)} m, over the source"
 }
-
-off_the_ship if not meets(reach, outside(input.survey.ends, power.at[0]))
-
-off_the_ship if over_the_ship(power.at[2])
 
 findings contains mismatch.of("emergency_power.at", "lies outside the ship") if {
 	bearing.arrangement

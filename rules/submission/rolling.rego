@@ -21,6 +21,10 @@ import data.submission.bearing
 
 length := input.particulars.length
 
+knot := 1852 / 3600
+
+slowest := (0.08 * sqrt(9.81 * length)) / knot
+
 findings contains mismatch.of("ship.sharp_bilge", evidence) if {
 	bearing.intact
 	ship.given.sharp_bilge
@@ -35,10 +39,6 @@ findings contains mismatch.of("ship.bilge_keel_area", evidence) if {
 	not meets(most, ship.given.bilge_keel_area)
 	evidence := $"is {ship.given.bilge_keel_area} m², but this hull has no room for more than {fixed(most, 1)} m²"
 }
-
-knot := 1852 / 3600
-
-slowest := (0.08 * sqrt(9.81 * length)) / knot
 
 findings contains mismatch.of("ship.service_speed", evidence) if {
 	bearing.arrangement

@@ -30,12 +30,6 @@ most_passengers := 12
 
 volume(uses) := sum([space.volume | some space in input.spaces; space.use in uses])
 
-signs contains $"the submission has {key}, which belong to a ro-ro deck" if {
-	ship.given.type == "passenger"
-	some key in ["barriers", "hanging_decks", "freeing_ports"]
-	given[key][0]
-}
-
 # As a ro-ro passenger ship it would have to carry water on deck.
 escapes_water if {
 	ship.given.type == "passenger"
@@ -48,6 +42,26 @@ deck_sized contains space if {
 	meets(space.x[1] - space.x[0], input.particulars.length / 2)
 	meets(space.y[1] - space.y[0], input.particulars.breadth / 2)
 	meets(space.z[1] - space.z[0], 2.5)
+}
+
+# Types whose many persons are not passengers.
+manned if ship.given.type in {"warship", "troopship", "special-purpose", "offshore-supply", "high-speed-craft"}
+
+manned if ship.passenger
+
+passenger_fields contains "ship.passengers" if ship.given.passengers > most_passengers
+
+passenger_fields contains "subdivision.unberthed_passengers" if given.subdivision.unberthed_passengers > most_passengers
+
+passenger_fields contains "heeling_moments.passengers" if {
+	at_the_side := (moments.loads.person_mass * input.particulars.breadth) / 2
+	not meets(most_passengers * at_the_side, given.heeling_moments.passengers)
+}
+
+signs contains $"the submission has {key}, which belong to a ro-ro deck" if {
+	ship.given.type == "passenger"
+	some key in ["barriers", "hanging_decks", "freeing_ports"]
+	given[key][0]
 }
 
 signs contains $"space {space.id} has the place and size of a vehicle deck" if {
@@ -67,20 +81,6 @@ signs contains "no space has the use ro-ro" if {
 	ship.given.type in {"ro-ro-passenger", "ro-ro-cargo"}
 	volume({"ro-ro"}) == 0
 	true in {count(deck_sized) > 0, volume(sections.cargo_uses) > 0}
-}
-
-# Types whose many persons are not passengers.
-manned if ship.given.type in {"warship", "troopship", "special-purpose", "offshore-supply", "high-speed-craft"}
-
-manned if ship.passenger
-
-passenger_fields contains "ship.passengers" if ship.given.passengers > most_passengers
-
-passenger_fields contains "subdivision.unberthed_passengers" if given.subdivision.unberthed_passengers > most_passengers
-
-passenger_fields contains "heeling_moments.passengers" if {
-	at_the_side := (moments.loads.person_mass * input.particulars.breadth) / 2
-	not meets(most_passengers * at_the_side, given.heeling_moments.passengers)
 }
 
 signs contains $"{field} is that of more than {most_passengers} passengers" if {

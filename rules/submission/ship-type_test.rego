@@ -26,7 +26,8 @@ test_fittings_of_a_ro_ro_deck if {
 }
 
 deck(length, breadth, height) := [plain, {
-	"spaces.3.use": "void", "spaces.3.x": [10, 10 + length], "spaces.3.y": [-1, breadth - 1], "spaces.3.z": [7, 7 + height],
+	"spaces.3.use": "void",
+	"spaces.3.x": [10, 10 + length], "spaces.3.y": [-1, breadth - 1], "spaces.3.z": [7, 7 + height],
 }]
 
 test_a_vehicle_deck_under_another_name if {

@@ -23,6 +23,10 @@ import data.submission.bearing
 
 highest_inner_bottom := min([2, input.submission.dimensions.bulkhead_deck / 3])
 
+most_shares := {"stores": 1 / 3, "machinery": 0.6}
+
+under_deck := sum([space.volume_under_deck | some space in input.spaces])
+
 findings contains mismatch.on(space.id, $"spaces[{i}].use", evidence) if {
 	bearing.damage
 	some i, space in input.spaces
@@ -32,10 +36,6 @@ findings contains mismatch.on(space.id, $"spaces[{i}].use", evidence) if {
 	meets(highest_inner_bottom, space.z[1])
 	evidence := $"is {space.use}, but {space.id} is a double bottom {fixed(space.z[1], 2)} m high; write void or liquid"
 }
-
-most_shares := {"stores": 1 / 3, "machinery": 0.6}
-
-under_deck := sum([space.volume_under_deck | some space in input.spaces])
 
 findings contains mismatch.on(use, $"spaces[{max(sizes)[1]}].use", evidence) if {
 	bearing.damage

@@ -30,6 +30,26 @@ lake_states := {"CA", "US"}
 
 ports := service.regular_ports | service.single_voyage_ports
 
+unstated := "ship.lifeboat_capacity" if {
+	not ship.given.lifeboat_capacity
+} else := ship.complement_field if {
+	not ship.persons
+}
+
+# Whether a port could still bring in rules for water on deck.
+ports_count if {
+	ship.ro_ro_passenger
+	service.international
+	some name in ["stockholm", "eu-2003-25"]
+	answer.in_force(name)
+	not name in instruments.running
+}
+
+signs_of_regular_service contains key if {
+	some key in ["season", "eu_option", "stockholm_area"]
+	service.given[key]
+}
+
 findings contains object.union(mismatch.of("service.voyage", evidence), {"unconfirmed": true}) if {
 	instruments.old_passenger_ship
 	special_standard.in_doubt
@@ -40,17 +60,10 @@ findings contains object.union(mismatch.of("service.voyage", evidence), {"unconf
 	])
 }
 
-unstated := "ship.lifeboat_capacity" if {
-	not ship.given.lifeboat_capacity
-} else := ship.complement_field if {
-	not ship.persons
-}
-
-findings contains finding.of(finding.missing(field, message), quantity.matter("lifeboat_capacity")) if {
+findings contains finding.of(finding.missing(unstated, message), quantity.matter("lifeboat_capacity")) if {
 	instruments.old_passenger_ship
 	service.given.voyage == "international"
 	not special_standard.rafts_only
-	field := unstated
 	message := "the lifeboats must show that the voyage is not a short international one"
 }
 
@@ -67,24 +80,10 @@ findings contains mismatch.of("service.single_voyage", evidence) if {
 	evidence := $"takes the ship between {service.names(ports)}, but service.voyage is domestic"
 }
 
-# Whether a port could still bring in rules for water on deck.
-ports_count if {
-	ship.ro_ro_passenger
-	service.international
-	some name in ["stockholm", "eu-2003-25"]
-	answer.in_force(name)
-	not name in instruments.running
-}
-
 findings contains mismatch.of("service.regular_service", evidence) if {
 	ports_count
 	count({code | some code in service.given.regular_service}) == 1
 	evidence := "names one country, but an international service has ports in two or more; list them all"
-}
-
-signs_of_regular_service contains key if {
-	some key in ["season", "eu_option", "stockholm_area"]
-	service.given[key]
 }
 
 findings contains mismatch.of("service.regular_service", evidence) if {

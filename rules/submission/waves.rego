@@ -30,8 +30,8 @@ crossings := [
 
 floors contains [crossing.least, $"{from} and {to}"] if {
 	some crossing in crossings
-	some from in crossing.between[0] & service.regular_ports
-	some to in crossing.between[1] & service.regular_ports
+	some from in (crossing.between[0] & service.regular_ports)
+	some to in (crossing.between[1] & service.regular_ports)
 }
 
 yearly := max(service.route_heights)
@@ -39,14 +39,6 @@ yearly := max(service.route_heights)
 field := "service.significant_wave_height" if {
 	service.given.significant_wave_height == yearly
 } else := "service.sea_areas"
-
-# The certificate may name a greater height, and the calculation then uses that.
-findings contains object.union(mismatch.of(field, evidence), {"unconfirmed": true}) if {
-	ship.ro_ro_passenger
-	[least, states] := max(floors)
-	max([yearly, service.wave_height]) < least
-	evidence := $"gives {yearly} m, but the open sea between {states} has waves of more than {least} m"
-}
 
 midwinter := "01-15"
 
@@ -61,15 +53,23 @@ wintry(season) if {
 	true in {season.from <= midwinter, season.to >= midwinter}
 }
 
+# Directive 2009/45/EC, article 4.
+class_heights := {"C": 2.5, "D": 1.5}
+
+# The certificate may name a greater height, and the calculation then uses that.
+findings contains object.union(mismatch.of(field, evidence), {"unconfirmed": true}) if {
+	ship.ro_ro_passenger
+	[least, states] := max(floors)
+	max([yearly, service.wave_height]) < least
+	evidence := $"gives {yearly} m, but the open sea between {states} has waves of more than {least} m"
+}
+
 findings contains mismatch.of("service.season.significant_wave_height", evidence) if {
 	ship.ro_ro_passenger
 	wintry(service.given.season)
 	service.wave_height < yearly
 	evidence := $"is under the {yearly} m of the whole year, but the season includes midwinter"
 }
-
-# Directive 2009/45/EC, article 4.
-class_heights := {"C": 2.5, "D": 1.5}
 
 findings contains mismatch.of("service.class", evidence) if {
 	most := class_heights[service.given.class]
