@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/deterministic"
@@ -70,6 +69,25 @@ func (m *Model) trialFacts(ctx context.Context, facts schema.Facts, plan schema.
 type LimitRequest struct {
 	Condition     string
 	Draught, Trim float64
+	// SetsCurve says that the condition is one whose KG draws the limit curve, and is not held to it.
+	SetsCurve bool
+}
+
+// Unlimited describes a loading as a limit that has no KG yet.
+func (m *Model) Unlimited(r LimitRequest) (schema.Limit, error) {
+	c, err := m.loading(r)
+	if err != nil {
+		return schema.Limit{}, err
+	}
+	return unlimited(r, c), nil
+}
+
+func unlimited(r LimitRequest, c *vessel.Condition) schema.Limit {
+	limit := schema.Limit{Condition: r.Condition, Draught: c.Draught, Trim: c.Trim, KM: c.Ship.G.Z + c.GM}
+	if r.Condition != "" {
+		limit.ActualKG = new(c.Ship.G.Z)
+	}
+	return limit
 }
 
 // Limit finds the greatest KG, up to that of zero GM, which the judge passes.
@@ -79,8 +97,7 @@ func (m *Model) Limit(ctx context.Context, plan schema.Plan, facts schema.Facts,
 	if err != nil {
 		return schema.Limit{}, err
 	}
-	v := m.vessel
-	limit := schema.Limit{Condition: r.Condition, Draught: base.Draught, Trim: base.Trim, KM: base.Ship.G.Z + base.GM}
+	v, limit := m.vessel, unlimited(r, base)
 	study, seeds, all := (*deterministic.Study)(nil), []damage.Damage(nil), []damage.Damage(nil)
 	if plan.Damage != nil {
 		if study, err = m.study(ctx, plan); err != nil {
@@ -95,7 +112,7 @@ func (m *Model) Limit(ctx context.Context, plan schema.Plan, facts schema.Facts,
 		if err != nil {
 			return nil, false, err
 		}
-		c.Trial = true
+		c.Trial = !r.SetsCurve
 		some := study
 		if study != nil {
 			some = study.Of(damages)
@@ -114,10 +131,8 @@ func (m *Model) Limit(ctx context.Context, plan schema.Plan, facts schema.Facts,
 	if limit.KG != nil {
 		limit.GM = new(limit.KM - *limit.KG)
 	}
-	if r.Condition != "" {
-		if limit.ActualKG = new(base.Ship.G.Z); limit.KG != nil {
-			limit.Margin = new(*limit.KG - base.Ship.G.Z)
-		}
+	if limit.KG != nil && limit.ActualKG != nil {
+		limit.Margin = new(*limit.KG - *limit.ActualKG)
 	}
 	return limit, err
 }
@@ -149,22 +164,4 @@ func (m *Model) loading(r LimitRequest) (*vessel.Condition, error) {
 		return nil, m.refuse(fmt.Sprintf("at a draught of %g m and a trim of %g m, %v", r.Draught, r.Trim, err), "give a draught and trim within the service")
 	}
 	return &c, err
-}
-
-// Lowered returns the model with the centre of gravity of every condition
-// lowered by a distance, but not under the baseline.
-func (m *Model) Lowered(distance float64) (*Model, error) {
-	v := *m.vessel
-	v.Conditions = slices.Clone(v.Conditions)
-	for i := range v.Conditions {
-		c := &m.vessel.Conditions[i]
-		var err error
-		if v.Conditions[i], err = v.Reloaded(c, c.Trim, max(kgStep, c.Ship.G.Z-distance)); err != nil {
-			return nil, err
-		}
-		if c == m.vessel.Deepest {
-			v.Deepest = &v.Conditions[i]
-		}
-	}
-	return &Model{Progress: m.Progress, ShortOf: m.ShortOf, vessel: &v, need: m.need, known: memory{}}, nil
 }

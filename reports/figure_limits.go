@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image/color"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot/vg/draw"
 
@@ -17,7 +18,27 @@ func LimitsFigure(c schema.LimitCurve) Figure {
 	if c.Unconfirmed {
 		remarks = append(remarks, phrase.UnconfirmedCaveat)
 	}
-	return limitsFigure(&c).titled(c.Ship+": limit curves under the law as of "+c.AsOf, remarks...)
+	for _, f := range c.NotHeld {
+		remarks = append(remarks, "Not assessed: "+f.Message+".")
+	}
+	remarks = append(remarks, phrase.LimitRemarks(c)...)
+	return limitsFigure(&c).titled(c.Ship+": limit curves under the law as of "+c.AsOf, broken(remarks)...)
+}
+
+// broken breaks remarks into lines that fit over a figure.
+func broken(remarks []string) (lines []string) {
+	const width = 125
+	for _, remark := range remarks {
+		var line string
+		for word := range strings.FieldsSeq(remark) {
+			if line != "" && len(line)+len(word) >= width {
+				lines, line = append(lines, line), ""
+			}
+			line = phrase.Joined(" ", line, word)
+		}
+		lines = append(lines, line)
+	}
+	return lines
 }
 
 var (
@@ -36,12 +57,25 @@ func limitsFigure(c *schema.LimitCurve) Figure {
 			trims = append(trims, l.Trim)
 		}
 	}
+	if len(trims) > 1 && oneToADraught(c.Points) {
+		words := "limit, at trims from " + metres(slices.Min(trims)) + " to " + metres(slices.Max(trims))
+		keys, trims = []key{{words: words, line: keys[0].line}}, trims[:1]
+	}
 	keys = append(keys, key{words: "condition within its limit", mark: withinMark}, key{words: "beyond it", mark: beyondMark},
-		key{words: "limit at the condition's own trim", mark: ownMark})
+		key{words: "the condition's own limit", mark: ownMark})
 	kg := limitChart(c, trims, "greatest KG, m", func(_ schema.Limit, kg float64) float64 { return kg })
 	gm := limitChart(c, trims, "least GM, m", func(l schema.Limit, kg float64) float64 { return l.KM - kg })
 	const half = (pageWidth - 12) / 2
 	return beside(Figure{half, 200, kg.draw}, Figure{half, 200, gm.draw}).withLegend(keys...)
+}
+
+// oneToADraught reports whether the points form one curve, whatever their trims.
+func oneToADraught(points []schema.Limit) bool {
+	seen := map[float64]bool{}
+	for _, l := range points {
+		seen[l.Draught] = true
+	}
+	return len(seen) == len(points)
 }
 
 // limitChart draws the limits as value gives them for a KG.
@@ -64,7 +98,7 @@ func limitChart(c *schema.LimitCurve, trims []float64, label string, value func(
 			var line []xy
 			for _, l := range points {
 				switch {
-				case l.Trim != trim:
+				case len(trims) > 1 && l.Trim != trim:
 				case l.KG == nil: // the curve breaks off
 					p.line(solid(hue, 1.5), line...)
 					line = nil
@@ -76,7 +110,10 @@ func limitChart(c *schema.LimitCurve, trims []float64, label string, value func(
 			p.line(solid(hue, 1.5), line...)
 		}
 		for _, l := range all {
-			if l.KG == nil {
+			if l.Outside {
+				p.line(dashed(grey, 0.5), xy{l.Draught, y.from}, xy{l.Draught, y.to})
+				p.label(lettering(6, grey), xy{l.Draught, y.from}, 0, 13, "not calculated")
+			} else if l.KG == nil {
 				p.line(dashed(failHue, 0.5), xy{l.Draught, y.from}, xy{l.Draught, y.to})
 				p.label(lettering(6, failHue), xy{l.Draught, y.from}, 0, 5, "no KG passes")
 			}

@@ -82,7 +82,8 @@ func pageFuncs() template.FuncMap {
 	return template.FuncMap{
 		"clause": phrase.Clause, "margin": phrase.Margin, "message": phrase.Message, "place": lineOf, "section": phrase.Section, "subject": wrappable,
 		"counts": counts, "caveats": phrase.Caveats, "answer": phrase.Answer, "governedBy": phrase.GovernedBy, "suggestion": suggestion, "notice": noticeLine, "claims": claimRows,
-		"fixed": phrase.Fixed, "fixedOr": phrase.FixedOr, "figure": phrase.Figure, "zones": phrase.Zones,
+		"limitRemarks": phrase.LimitRemarks,
+		"fixed":        phrase.Fixed, "fixedOr": phrase.FixedOr, "figure": phrase.Figure, "zones": phrase.Zones,
 		"class":   func(status string) string { return strings.ReplaceAll(status, " ", "-") },
 		"ordinal": func(i int) int { return i + 1 },
 		"svg":     inline,

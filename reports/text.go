@@ -80,7 +80,9 @@ func writeText(t *terminal.Terminal, r *schema.Report) {
 }
 
 func suggestion(l schema.Limit) string {
-	if l.KG == nil {
+	if l.Outside {
+		return l.Condition + ": " + phrase.GovernedBy(l)
+	} else if l.KG == nil {
 		return fmt.Sprintf("%s: no KG would pass; %s", l.Condition, phrase.GovernedBy(l))
 	}
 	return fmt.Sprintf("%s: %s m or less, in place of %s m; then %s governs", l.Condition, phrase.Fixed(*l.KG, 3), phrase.FixedOr(l.ActualKG, 3, ""), phrase.GovernedBy(l))

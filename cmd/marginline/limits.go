@@ -20,14 +20,20 @@ func (a *app) limitsCommand() *cobra.Command {
 		Args: cobra.ExactArgs(1),
 	}
 	c.Flags().StringVar(&draught, "draught", "", "`draughts`, as a list or FROM:TO:STEP (default five over the conditions)")
-	c.Flags().StringVar(&trim, "trim", "0", "`trims`, positive by the stern")
+	c.Flags().StringVar(&trim, "trim", "", "`trims`, positive by the stern (default 0, or the trim of the index where that was not calculated)")
 	a.asOfFlag(c)
 	a.withFlag(c)
+	a.rulesFlag(c)
 	plot := plotFlag(c, "the limit curves")
 
 	return a.action(c, func(ctx context.Context, args []string) error {
-		var draughts []float64
-		trims, err := numbers("trim", trim)
+		var (
+			draughts, trims []float64
+			err             error
+		)
+		if c.Flags().Changed("trim") {
+			trims, err = numbers("trim", trim)
+		}
 		if err == nil && draught != "" {
 			draughts, err = numbers("draught", draught)
 		}

@@ -64,13 +64,17 @@ func GreatestLosses(cases []schema.IndexCase) []ZoneGroup {
 // GovernedBy names the clause, quantity and damage that set a limit.
 func GovernedBy(l schema.Limit) string {
 	f := l.Governing
-	if f == nil {
+	if l.Outside {
+		return "no limit: " + l.Reason
+	} else if f == nil {
 		return "GM of zero"
 	}
 	var where string
 	if f.Subject != nil {
 		subject := *f.Subject
-		subject.Condition = ""
+		if subject.Condition == l.Condition || subject.Condition == "trial" {
+			subject.Condition = ""
+		}
 		where = subject.String()
 	}
 	text := Joined(": ", Joined(" ", Clause(f), f.Quantity), where)
@@ -87,4 +91,27 @@ func GovernedBy(l schema.Limit) string {
 var RangeEnds = map[string]string{
 	"lever": "where the lever turns negative", "opening": "where the water reaches opening", "barrier": "where the water tops barrier",
 	"limit": "at the limit of 60°", "founders": "where the ship sinks",
+}
+
+// LimitRemarks says on what terms a limit curve holds.
+func LimitRemarks(c schema.LimitCurve) (remarks []string) {
+	if len(c.Basis) > 0 {
+		kgs := make([]string, len(c.Basis))
+		for i, l := range c.Basis {
+			kgs[i] = FixedOr(l.KG, 3, "none") + " m in " + l.Condition
+		}
+		remarks = append(remarks, "The curve holds once the index is submitted with a KG of "+Joined(", ", kgs...)+
+			". Between its points interpolate GM, not KG. Until then any other condition is also held to the GM line as submitted.")
+	}
+	if len(c.Unsettled) > 0 && slices.ContainsFunc(slices.Concat(c.Points, c.Conditions), func(l schema.Limit) bool { return l.KG != nil }) {
+		clauses := make([]string, len(c.Unsettled))
+		for i := range c.Unsettled {
+			clauses[i] = Clause(&c.Unsettled[i])
+			if c.Unsettled[i].Status == schema.Fail {
+				clauses[i] += " (fails)"
+			}
+		}
+		remarks = append(remarks, "The limits are provisional until check also passes "+Joined(", ", clauses...)+".")
+	}
+	return remarks
 }

@@ -63,7 +63,7 @@ func (s *Ship) Dossier(ctx context.Context, report *schema.Report, r DossierRequ
 	}
 	if !r.Limits {
 		drawn("Limit curves", errors.New("they were not asked for"))
-	} else if curve, err := s.Limits(ctx, nil, []float64{0}); drawn("Limit curves", err) {
+	} else if curve, err := s.Limits(ctx, nil, nil); drawn("Limit curves", err) {
 		d.Limits = &curve
 	}
 	return d, ctx.Err()

@@ -6,108 +6,107 @@ import (
 	"slices"
 
 	"github.com/marginline/marginline/engine"
-	"github.com/marginline/marginline/internal/phrase"
-	"github.com/marginline/marginline/rules"
 	"github.com/marginline/marginline/schema"
 )
 
-// limiter finds limiting KGs, with the rules as the engine's judge.
-type limiter struct {
-	*Ship
-	set   *rules.Set
-	plan  schema.Plan
-	facts schema.Facts
-	// assessed is set once a rule has judged a condition.
-	assessed bool
-}
-
-func (s *Ship) limiter(ctx context.Context) (*limiter, error) {
-	l := &limiter{Ship: s}
-	var err error
-	if l.set, err = s.Rules(); err != nil {
-		return nil, err
-	}
-	// The damage cases are solved anew at every KG. They are needed now only
-	// where they decide whether freeing ports give relief.
-	planner := s.Prepare
-	if len(s.Document.FreeingPorts) > 0 {
-		planner = s.Settle
-	}
-	if l.plan, _, err = planner(ctx, (*rules.Set).Plan); err != nil {
-		return nil, err
-	}
-	fixed := groundwork(l.plan)
-	fixed.Indices = l.plan.Indices // they set the GM line
-	l.facts, err = s.compute(ctx, fixed)
-	return l, err
-}
-
-func (l *limiter) limit(ctx context.Context, r engine.LimitRequest) (schema.Limit, error) {
-	return l.Model.Limit(ctx, l.plan, l.facts, r, func(ctx context.Context, facts schema.Facts) ([]schema.Finding, error) {
-		blocking, assessed, err := l.set.Blocking(ctx, l.Document, facts)
-		if l.assessed = l.assessed || assessed; len(blocking) > 0 {
-			worst := slices.Index(pointers(blocking), phrase.Worst(pointers(blocking)))
-			blocking[0], blocking[worst] = blocking[worst], blocking[0]
-		}
-		return blocking, err
-	})
-}
-
-func pointers(findings []schema.Finding) []*schema.Finding {
-	list := make([]*schema.Finding, len(findings))
-	for i := range findings {
-		list[i] = &findings[i]
-	}
-	return list
-}
+// pointsAtOnce bounds the memory of one check of points.
+const pointsAtOnce = 8
 
 // Limits gives the limiting KG at each draught and trim, and at each condition's
 // own. Without draughts it takes five, from the lightest condition to the deepest.
+// Without trims it takes level keel, or the trim of the index where level keel was not calculated.
+//
+// A quick search proposes each limit. A whole check, with the conditions at their
+// limits and the points as further conditions, then confirms or corrects it.
 func (s *Ship) Limits(ctx context.Context, draughts, trims []float64) (schema.LimitCurve, error) {
 	curve := schema.LimitCurve{Ship: s.Document.Ship.Name, AsOf: s.AsOf}
 	l, err := s.limiter(ctx)
 	if err != nil {
 		return curve, err
 	}
-	if curve.NotHeld, err = s.notHeld(ctx, l.facts); err != nil {
-		return curve, err
+	if !l.assesses() {
+		return curve, l.nothingAssessed(ctx)
 	}
 	if draughts == nil {
-		draughts = serviceDraughts(l.facts.Conditions)
+		draughts = serviceDraughts(l.submitted.facts.Conditions, l.anchors)
+	}
+	if curve.Points, err = l.points(ctx, draughts, trims); err != nil {
+		return curve, err
+	}
+	l.total = len(l.submitted.facts.Conditions) + len(curve.Points)
+	own, loaded, err := l.ownLimits(ctx)
+	if err != nil {
+		return curve, err
+	}
+	if err := l.pointLimits(ctx, loaded, own, curve.Points); err != nil {
+		return curve, err
+	}
+	curve.NotHeld, curve.Unsettled = l.unsettled(loaded.report)
+	for _, limit := range own {
+		if l.isAnchor(limit) && limit.KG != nil {
+			curve.Basis = append(curve.Basis, limit)
+		}
+	}
+	if curve.Conditions, err = l.asSubmitted(ctx, own); err != nil {
+		return curve, err
+	}
+	curve.Unconfirmed = slices.ContainsFunc(slices.Concat(curve.Points, curve.Conditions, curve.Basis), func(l schema.Limit) bool {
+		return l.Governing != nil && l.Governing.Unconfirmed
+	})
+	return curve, nil
+}
+
+func (l *limiter) nothingAssessed(ctx context.Context) error {
+	notHeld, err := l.notHeld(ctx, l.submitted.facts)
+	if err != nil {
+		return err
+	}
+	problem := schema.Problem{
+		File: l.Document.File, Message: "no stability rule judges this ship's conditions, so it has no limit curve",
+		Remedy: "see why with marginline check, or add --with is-code",
+	}
+	for _, f := range notHeld {
+		problem.Message += "; " + f.Message
+	}
+	return schema.Problems{problem}
+}
+
+func (l *limiter) points(ctx context.Context, draughts, trims []float64) ([]schema.Limit, error) {
+	chosen := trims != nil
+	if !chosen {
+		trims = []float64{0}
 	}
 	var requests []engine.LimitRequest
-	for _, c := range l.facts.Conditions {
-		requests = append(requests, engine.LimitRequest{Condition: c.ID})
-	}
 	for _, trim := range trims {
 		for _, draught := range draughts {
 			requests = append(requests, engine.LimitRequest{Draught: draught, Trim: trim})
 		}
 	}
-	for i, r := range requests {
-		limit, known := sameAs(curve.Conditions, l.facts.Conditions, r)
-		if !known {
-			if limit, err = l.limit(ctx, r); err != nil {
-				return curve, err
-			}
-		}
-		if r.Condition != "" {
-			curve.Conditions = append(curve.Conditions, limit)
-		} else {
-			curve.Points = append(curve.Points, limit)
-		}
-		if curve.Unconfirmed = curve.Unconfirmed || limit.Governing != nil && limit.Governing.Unconfirmed; s.Progress != nil {
-			s.Progress("limits", i+1, len(requests))
-		}
-		if !l.assessed {
-			return curve, schema.Problems{{File: s.Document.File, Message: "no stability rule judges this ship's conditions, so it has no limit curve",
-				Remedy: "see why with marginline check, or add --with is-code"}}
+	points, err := l.loadings(ctx, requests)
+	if err != nil || chosen || l.anchors == nil {
+		return points, err
+	}
+	for i, point := range points {
+		if point.Outside {
+			requests[i].Trim = calculatedTrim(l.submitted.facts.Indices[0].Calculations[0].Partials, point.Draught)
 		}
 	}
-	return curve, nil
+	return l.loadings(ctx, requests)
 }
 
-func serviceDraughts(conditions []schema.ConditionFacts) []float64 {
+// calculatedTrim interpolates, to a millimetre, between partial indices that run from the deepest draught.
+func calculatedTrim(partials []schema.Partial, draught float64) float64 {
+	for i, light := range partials[1:] {
+		if deep := partials[i]; draught >= light.Draught && draught < deep.Draught {
+			share := (draught - light.Draught) / (deep.Draught - light.Draught)
+			return math.Round(1000*(light.Trim+share*(deep.Trim-light.Trim))) / 1000
+		}
+	}
+	return 0
+}
+
+// serviceDraughts spreads five over the conditions. The one nearest to dp moves onto it, as the curve has a knuckle there.
+func serviceDraughts(conditions []schema.ConditionFacts, anchors []string) []float64 {
 	const count = 5
 	lightest, deepest := math.Inf(1), math.Inf(-1)
 	for _, c := range conditions {
@@ -118,17 +117,118 @@ func serviceDraughts(conditions []schema.ConditionFacts) []float64 {
 		const rounding = 1e9
 		draughts = append(draughts, math.Round((lightest+(deepest-lightest)*float64(i)/(count-1))*rounding)/rounding)
 	}
+	for _, c := range conditions {
+		if slices.Contains(anchors, c.ID) && c.Draught > lightest && c.Draught < deepest {
+			nearest := int(math.Round((count - 1) * (c.Draught - lightest) / (deepest - lightest)))
+			draughts[max(1, min(count-2, nearest))] = c.Draught
+		}
+	}
 	return slices.Compact(draughts)
 }
 
-// sameAs reuses the limit of an upright condition at the same draught and trim.
-func sameAs(found []schema.Limit, conditions []schema.ConditionFacts, r engine.LimitRequest) (schema.Limit, bool) {
-	const upright = 1e-4
-	for i, limit := range found {
-		if r.Condition == "" && limit.Draught == r.Draught && limit.Trim == r.Trim && math.Abs(conditions[i].TCG) < upright {
-			limit.Condition, limit.ActualKG, limit.Margin = "", nil, nil
-			return limit, true
+// loadings floats the ship at each request, and marks those outside what was calculated.
+func (l *limiter) loadings(ctx context.Context, requests []engine.LimitRequest) ([]schema.Limit, error) {
+	limits := make([]schema.Limit, len(requests))
+	for i, r := range requests {
+		var err error
+		if limits[i], err = l.Model.Unlimited(r); err != nil {
+			return nil, err
 		}
 	}
-	return schema.Limit{}, false
+	reasons, err := l.set.Outside(ctx, l.submitted.facts, limits)
+	for i, reason := range reasons {
+		limits[i].Reason, limits[i].Outside = reason, reason != ""
+	}
+	return limits, err
+}
+
+// ownLimits finds the limits of the conditions, and checks the ship with all of them at once.
+// One that is outside what was calculated keeps its KG here if the index rests on it.
+func (l *limiter) ownLimits(ctx context.Context) ([]schema.Limit, *checked, error) {
+	var requests []engine.LimitRequest
+	for _, c := range l.submitted.facts.Conditions {
+		requests = append(requests, engine.LimitRequest{Condition: c.ID})
+	}
+	limits, err := l.loadings(ctx, requests)
+	if err != nil {
+		return nil, nil, err
+	}
+	for i := range limits {
+		if l.isAnchor(limits[i]) {
+			if limits[i].Outside {
+				l.offTrim[limits[i].Condition] = limits[i].Reason
+			}
+			limits[i].Outside, limits[i].Reason = false, ""
+		}
+	}
+	loaded, err := l.find(ctx, l.submitted, limits)
+	return limits, loaded, err
+}
+
+// pointLimits fills in the points, for the ship with its conditions at their limits.
+func (l *limiter) pointLimits(ctx context.Context, loaded *checked, own, points []schema.Limit) error {
+	var open []*schema.Limit
+	for i := range points {
+		if !points[i].Outside && !l.borrow(&points[i], own) {
+			open = append(open, &points[i])
+		} else {
+			l.step()
+		}
+	}
+	for batch := range slices.Chunk(open, pointsAtOnce) {
+		limits := make([]schema.Limit, len(batch))
+		for i, point := range batch {
+			limits[i] = *point
+		}
+		if _, err := l.find(ctx, loaded, limits); err != nil {
+			return err
+		}
+		for i, point := range batch {
+			*point = limits[i]
+		}
+	}
+	return nil
+}
+
+// borrow gives a point the limit of an upright condition at the same draught and
+// trim, or the lack of one where the index cannot be attained.
+func (l *limiter) borrow(point *schema.Limit, own []schema.Limit) bool {
+	const upright = 1e-4
+	for i, limit := range own {
+		same := limit.Draught == point.Draught && limit.Trim == point.Trim && math.Abs(l.submitted.facts.Conditions[i].TCG) < upright
+		if l.isAnchor(limit) && limit.KG == nil || same && l.anchors == nil && !l.decidedFor(limit.Condition) {
+			setKG(point, millimetres(limit.KG), limit.Governing)
+			return true
+		}
+	}
+	return false
+}
+
+// decidedFor reports whether a decision names a condition, whose limit is then its alone.
+func (l *limiter) decidedFor(condition string) bool {
+	return slices.ContainsFunc(l.Document.Decisions, func(d schema.Decision) bool { return d.Subject == condition })
+}
+
+// asSubmitted makes each condition's limit hold with the others left as they are.
+// A service condition is held to the GM line of the KGs that the index was submitted with.
+func (l *limiter) asSubmitted(ctx context.Context, own []schema.Limit) ([]schema.Limit, error) {
+	limits := slices.Clone(own)
+	for i := range limits {
+		limit := &limits[i]
+		if reason, off := l.offTrim[limit.Condition]; off {
+			setKG(limit, 0, nil)
+			limit.Outside, limit.Reason = true, reason
+		}
+		if l.anchors == nil || l.isAnchor(*limit) || limit.KG == nil {
+			continue
+		}
+		held := *limit
+		if err := l.propose(ctx, l.submitted, &held); err != nil {
+			return nil, err
+		}
+		if held.KG != nil && *held.KG < *limit.KG {
+			*limit = held
+		}
+	}
+	return limits, nil
 }

@@ -76,13 +76,38 @@ func TestNoKGWouldPass(t *testing.T) {
 	}
 }
 
-// A ferry of 2011 has the GM line and intact criteria, which can fail where no damage does.
-func TestLimitThatNoDamageGoverns(t *testing.T) {
-	ship := barge(t, "2006-03-01", "2011-03-01", "{id: ds, draught: 4.1, kg: 8.15}",
-		"{id: ds, draught: 3.4, kg: 6}\n  - {id: dp, draught: 3.2, kg: 6}\n  - {id: dl, draught: 2.9, kg: 6}")
-	curve, err := ship.Limits(t.Context(), []float64{3.2}, []float64{0})
+func TestNoLimitOutsideTheDraughts(t *testing.T) {
+	ship := barge(t, "{id: ds, draught: 4.1, kg: 8.15}", "{id: ds, draught: 3.4, kg: 6}\n  - {id: dl, draught: 3, kg: 6}")
+	curve, err := ship.Limits(t.Context(), []float64{2.9, 3, 3.4, 3.5}, []float64{0})
 	must(t, err)
-	if limit := curve.Points[0]; limit.KG == nil || *limit.KG < 5.9985 || *limit.KG > 6 || limit.Governing.Clause != "5-1" {
-		t.Errorf("the limit is not the KG of the index: %+v", limit)
+	for i, reason := range []string{"lighter", "", "", "deeper"} {
+		if p := curve.Points[i]; (p.KG == nil) != (reason != "") || p.Outside != (reason != "") || !strings.Contains(p.Reason, reason) {
+			t.Errorf("at %g m: %+v", p.Draught, p)
+		}
+	}
+	if !slices.ContainsFunc(curve.Unsettled, func(f schema.Finding) bool { return f.Missing == "bilge" }) {
+		t.Error("the curve does not say that the bilge system is missing")
+	}
+}
+
+// A user's rule takes part, whether it names a condition or judges the ship as a whole.
+func TestOwnRulesLimitKG(t *testing.T) {
+	const header = "# METADATA\n# title: KG\n# description: A company's limit.\n# custom:\n#   id: acme/1\n#   citation: Manual\n" +
+		"#   from: \"2000-01-01\"\n#   basis: read\npackage acme.kg\n\nimport data.lib.quantity\n\nkg := quantity.new(\"kg\", \"KG\", \"m\")\n\n"
+	for _, findings := range []string{
+		`[require.at_most({"condition": c.id}, kg, c.kg, 6.543) | some c in input.conditions]`,
+		`[require.at_most({}, kg, max([c.kg | some c in input.conditions]), 6.543)]`,
+	} {
+		folder := t.TempDir()
+		must(t, os.WriteFile(filepath.Join(folder, "kg.rego"), []byte(header+"findings := "+findings+"\n"), 0o600))
+		ship := barge(t, "draught: 4.1, kg: 8.15", "draught: 3.4, kg: 6")
+		ship.Rules = pipeline.Compile(folder)
+		curve, err := ship.Limits(t.Context(), []float64{3.2}, nil)
+		must(t, err)
+		for _, limit := range slices.Concat(curve.Conditions, curve.Points) {
+			if limit.KG == nil || *limit.KG != 6.543 || limit.Governing.RuleID != "acme/1" {
+				t.Errorf("%s: got %+v", findings, limit)
+			}
+		}
 	}
 }

@@ -49,10 +49,15 @@ func Limits(w io.Writer, style terminal.Style, c schema.LimitCurve) error {
 		t.Line(0, terminal.Faint, "[undecided]: just above that KG the finding does not fail, but is left open.")
 	}
 	for _, l := range c.Conditions {
-		if l.KG == nil {
+		// The others have no limit because the index fails with this one.
+		if l.KG == nil && l.Governing != nil && (l.Governing.Subject == nil || slices.Contains([]string{"", l.Condition}, l.Governing.Subject.Condition)) {
 			t.Blank()
 			t.Line(0, terminal.Red, "No KG passes in %s: %s", l.Condition, phrase.Message(l.Governing))
 		}
+	}
+	for _, remark := range phrase.LimitRemarks(c) {
+		t.Blank()
+		t.Line(0, terminal.Yellow, "%s", remark)
 	}
 	return t.Flush()
 }
