@@ -46,8 +46,12 @@ func (m *Model) study(ctx context.Context, plan schema.Plan) (*deterministic.Stu
 }
 
 func (m *Model) sideDamages(ctx context.Context, extent schema.DamagePlan) ([]damage.Damage, error) {
+	return m.breaches(ctx, extent, damage.Tanks(m.vessel, true))
+}
+
+func (m *Model) breaches(ctx context.Context, extent schema.DamagePlan, tanks damage.Set) ([]damage.Damage, error) {
 	extent.Stages, extent.WaterOnDeck = nil, nil
-	return remember(m, func() ([]damage.Damage, error) { return damage.Generate(ctx, m.vessel, extent) }, "damages", extent)
+	return remember(m, func() ([]damage.Damage, error) { return damage.Generate(ctx, m.vessel, extent, tanks) }, "damages", extent, []byte(tanks))
 }
 
 func (m *Model) mirror() *vessel.Mirror {

@@ -53,9 +53,10 @@ func (m *Model) Facts(ctx context.Context, plan schema.Plan) (schema.Facts, erro
 func (m *Model) measurements() (schema.Facts, error) {
 	v := m.vessel
 	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Survey: hullsurvey.Of(v), Compartments: v.Compartments()}
-	for _, s := range v.Spaces {
+	deepest, partial := v.WaterplaneShares(v.Deepest), v.WaterplaneShares(v.Condition("dp"))
+	for i, s := range v.Spaces {
 		space := s.Facts()
-		space.WaterplaneShare = v.WaterplaneShare(s)
+		space.WaterplaneShare, space.PartialWaterplaneShare = deepest[i], partial[i]
 		facts.Spaces = append(facts.Spaces, space)
 	}
 	for _, b := range v.Barriers {

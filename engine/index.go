@@ -14,13 +14,6 @@ import (
 	"github.com/marginline/marginline/schema"
 )
 
-func (m *Model) layout(ctx context.Context) (*index.Layout, error) {
-	if err := m.require(NeedArrangement); err != nil {
-		return nil, err
-	}
-	return remember(m, func() (*index.Layout, error) { return index.NewLayout(ctx, m.vessel) }, "layout")
-}
-
 // solver returns the one that gives s in a loading, at a trim if the loading is a level one.
 func (m *Model) solver(plan schema.Plan, factor schema.SurvivalPlan, loading schema.Loading, trim float64) (*survival.Solver, error) {
 	given := m.vessel.Condition(loading.Condition)
@@ -48,10 +41,10 @@ func (m *Model) solver(plan schema.Plan, factor schema.SurvivalPlan, loading sch
 // Index computes one of a plan's attained subdivision indices, with all its cases.
 func (m *Model) Index(ctx context.Context, plan schema.Plan, which schema.IndexPlan) (schema.Index, error) {
 	return remember(m, func() (schema.Index, error) {
-		layout, err := m.layout(ctx)
-		if err != nil {
+		if err := m.require(NeedArrangement); err != nil {
 			return schema.Index{}, err
 		}
+		layout := index.NewLayout(m.vessel)
 		result := schema.Index{Ship: m.vessel.Document.Ship.Name, Method: which.Method, Required: which.Required, Unconfirmed: which.Unconfirmed, Zones: layout.Limits}
 		study := index.NewStudy(layout, which.Survival.Formulas)
 		done := m.stepper("index", len(study.Groups)*(1+len(which.Trims)))
@@ -78,18 +71,15 @@ func (m *Model) Index(ctx context.Context, plan schema.Plan, which schema.IndexP
 
 // calculate adds the index at one trim.
 func (m *Model) calculate(ctx context.Context, result *schema.Index, study *index.Study, plan schema.Plan, which schema.IndexPlan, trim float64, done func()) error {
-	var (
-		solvers  []*survival.Solver
-		loadings []schema.ConditionFacts
-	)
+	var loadings []index.Loading
 	for _, loading := range which.Loadings {
 		solver, err := m.solver(plan, which.Survival, loading, trim)
 		if err != nil {
 			return err
 		}
-		solvers, loadings = append(solvers, solver), append(loadings, solver.Condition.ConditionFacts)
+		loadings = append(loadings, index.Loading{ConditionFacts: solver.Condition.ConditionFacts, Worst: solver.Worst, Tanks: solver.Tanks})
 	}
-	cases, err := study.Cases(ctx, loadings, func(i int, set damage.Set) (survival.Factor, error) { return solvers[i].Of(set) }, done)
+	cases, err := study.Cases(ctx, loadings, done)
 	if err != nil {
 		return err
 	}
@@ -134,15 +124,16 @@ func (m *Model) addSurvivals(ctx context.Context, facts *schema.Facts, plan sche
 }
 
 func (m *Model) damagesOf(ctx context.Context, study schema.SurvivalStudy) ([]damage.Damage, error) {
+	tanks := survival.Tanks(m.vessel, study.Survival)
 	switch err := m.require(NeedArrangement); {
 	case err != nil:
 		return nil, err
 	case study.Side != nil:
-		return m.sideDamages(ctx, *study.Side)
+		return m.breaches(ctx, *study.Side, tanks)
 	case study.Bottom != nil:
-		return damage.Bottom(ctx, m.vessel, *study.Bottom)
+		return damage.Bottom(ctx, m.vessel, *study.Bottom, tanks)
 	case study.Ahead != nil:
-		return damage.Ahead(m.vessel, *study.Ahead)
+		return damage.Ahead(m.vessel, *study.Ahead, tanks)
 	default:
 		return nil, fmt.Errorf("the study %s names no damage", study.ID)
 	}
@@ -167,21 +158,37 @@ func (m *Model) survivals(ctx context.Context, plan schema.Plan, study schema.Su
 	}
 	v, done := m.vessel, m.stepper("damage cases", len(damages))
 	cases := make([]schema.Survival, len(damages)*len(solvers))
-	return cases, parallel.Each(ctx, len(damages), func(i int) error {
+	err = parallel.Each(ctx, len(damages), func(i int) error {
 		defer done()
-		set := damages[i].Flooded
-		ids := set.IDs(v)
+		d := damages[i]
 		for k, solver := range solvers {
-			factor, err := solver.Of(set)
+			worst, err := solver.OfDamage(d)
 			if err != nil {
 				return err
 			}
-			subject := schema.Subject{Condition: solver.Condition.ID, Flooded: ids}
+			subject := schema.Subject{Condition: solver.Condition.ID, Flooded: worst.Flooded.IDs(v)}
 			if solver.Condition.Trim != v.Condition(subject.Condition).Trim {
 				subject.Trim = &solver.Condition.Trim
 			}
-			cases[i*len(solvers)+k] = schema.Survival{Subject: subject, S: factor.S, LimitedBy: factor.Reason(), RoRo: survival.HasRoRo(v, set)}
+			cases[i*len(solvers)+k] = schema.Survival{
+				Subject: subject, S: worst.S, LimitedBy: worst.Reason(), RoRo: survival.HasRoRo(v, d.Flooded),
+				Disputed: study.Side != nil && !d.Undisputed(study.Side.Compartments),
+			}
 		}
 		return nil
 	})
+	return eachOnce(cases), err
+}
+
+// eachOnce drops a case that a search over tanks has found again.
+func eachOnce(cases []schema.Survival) []schema.Survival {
+	kept, places := cases[:0], map[string]int{}
+	for _, c := range cases {
+		if at, seen := places[c.Subject.String()]; seen {
+			kept[at].Disputed = kept[at].Disputed && c.Disputed
+		} else {
+			places[c.Subject.String()], kept = len(kept), append(kept, c)
+		}
+	}
+	return kept
 }

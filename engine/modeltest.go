@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/flooding"
 	"github.com/marginline/marginline/engine/internal/modeltest"
 	"github.com/marginline/marginline/schema"
@@ -46,7 +47,7 @@ func (m *Model) modelTest(ctx context.Context, dry schema.Plan, plan schema.Mode
 	}
 	facts.Loading = loading.ConditionFacts
 
-	study := modeltest.Study{Vessel: v, Plan: plan, CrossFlooding: dry.CrossFlooding}
+	study := modeltest.Study{Vessel: v, Plan: plan, Division: damage.NewSubdivision(v, plan.Damage), CrossFlooding: dry.CrossFlooding}
 	if study.Damages, err = m.sideDamages(ctx, plan.Damage); err != nil {
 		return facts, err
 	}

@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
 
 	"github.com/marginline/marginline/engine/internal/damage"
@@ -38,11 +39,11 @@ type trial struct {
 }
 
 func (m *Model) ratio(ctx context.Context, plan schema.Plan) (schema.Index, error) {
-	layout, err := m.layout(ctx)
-	if err != nil {
+	if err := m.require(NeedArrangement); err != nil {
 		return schema.Index{}, err
 	}
-	v, statement := m.vessel, m.statement(plan)
+	v, ds := m.vessel, m.highestAtDeepest(plan.AAmax.DraughtBand)
+	layout, statement := index.NewCompartmentLayout(v, plan.Damage.Penetration), m.statement(plan, ds)
 	groups := index.NewRatioStudy(layout, statement.Breadth, *plan.AAmax)
 	statement.LongitudinalShare, statement.Compartments = groups.LongitudinalShare, len(layout.Limits)-1
 	study, err := deterministic.New(v, m.mirror(), plan, groups.Damages())
@@ -50,7 +51,7 @@ func (m *Model) ratio(ctx context.Context, plan schema.Plan) (schema.Index, erro
 		return schema.Index{}, err
 	}
 	try := func(kg float64, damages []damage.Damage) (trial, error) {
-		c, err := v.Reloaded(v.Deepest, 0, kg)
+		c, err := v.Reloaded(ds, 0, kg)
 		if err != nil {
 			return trial{}, err
 		}
@@ -78,11 +79,29 @@ func (m *Model) ratio(ctx context.Context, plan schema.Plan) (schema.Index, erro
 	if err != nil {
 		return schema.Index{}, err
 	}
-	return m.tabulate(groups, statement, actual, notional), nil
+	return m.tabulate(groups, statement, ds, actual, notional), nil
+}
+
+// highestAtDeepest is the deepest condition with the highest centre of gravity of
+// those within a band of its draught (paragraph 2.1), and with the greatest list of theirs.
+func (m *Model) highestAtDeepest(band float64) *vessel.Condition {
+	ds := *m.vessel.Deepest
+	for _, c := range m.vessel.Conditions {
+		if c.Draught < m.vessel.Deepest.Draught-band {
+			continue
+		}
+		if rise := c.Ship.G.Z - ds.Ship.G.Z; rise > 0 {
+			ds.ID, ds.Ship.G.Z, ds.GM = c.ID, c.Ship.G.Z, ds.GM-rise
+		}
+		if math.Abs(c.TCG) > math.Abs(ds.TCG) {
+			ds.TCG = c.TCG
+		}
+	}
+	return &ds
 }
 
 // statement fills in the particulars of the circular's form.
-func (m *Model) statement(plan schema.Plan) *schema.Ratio {
+func (m *Model) statement(plan schema.Plan, ds *vessel.Condition) *schema.Ratio {
 	v, terminals := m.vessel, m.vessel.Terminals()
 	middle := (terminals[0] + terminals[1]) / 2
 	return &schema.Ratio{
@@ -92,11 +111,11 @@ func (m *Model) statement(plan schema.Plan) *schema.Ratio {
 		}),
 		SubdivisionLength: terminals[1] - terminals[0], Breadth: v.BreadthAt(middle, v.Deepest.Draught), Depth: v.Deck.Height(middle),
 		DeckBreadth: v.BreadthAt(middle, v.Deck.Height(middle)), Draught: v.Deepest.Draught,
-		Standard: min(2, plan.Damage.Compartments), ActualKG: v.Deepest.Ship.G.Z, Readings: []schema.Reading{},
+		Standard: min(2, plan.Damage.Compartments), ActualKG: ds.Ship.G.Z, Readings: []schema.Reading{},
 	}
 }
 
-func (m *Model) tabulate(groups *index.RatioStudy, statement *schema.Ratio, actual, notional trial) schema.Index {
+func (m *Model) tabulate(groups *index.RatioStudy, statement *schema.Ratio, ds *vessel.Condition, actual, notional trial) schema.Index {
 	result := schema.Index{Ship: m.vessel.Document.Ship.Name, Method: "circ574", Unconfirmed: true, Zones: groups.Limits, AAmax: statement}
 	for _, reading := range []struct {
 		name  string
@@ -114,7 +133,6 @@ func (m *Model) tabulate(groups *index.RatioStudy, statement *schema.Ratio, actu
 			result.Cases = cases
 		}
 	}
-	ds := m.vessel.Deepest
 	for i := range result.Cases {
 		result.Cases[i].Condition = ds.ID
 	}
@@ -131,11 +149,16 @@ func (m *Model) tabulate(groups *index.RatioStudy, statement *schema.Ratio, actu
 func among(v *vessel.Vessel, damages []damage.Damage, subjects []schema.Subject) []damage.Damage {
 	named := map[damage.Set]bool{}
 	for _, subject := range subjects {
-		spaces := make([]*vessel.Space, len(subject.Flooded))
-		for i, id := range subject.Flooded {
-			spaces[i] = v.Space(id)
-		}
-		named[damage.SetOf(spaces...)] = true
+		named[damage.SetNamed(v, subject.Flooded)] = true
 	}
-	return slices.DeleteFunc(slices.Clone(damages), func(d damage.Damage) bool { return !named[d.Flooded] })
+	return slices.DeleteFunc(slices.Clone(damages), func(d damage.Damage) bool {
+		for set := range named {
+			if d.Tanks == "" {
+				break
+			} else if d.Yields(set) {
+				return false
+			}
+		}
+		return !named[d.Flooded]
+	})
 }

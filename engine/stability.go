@@ -19,7 +19,8 @@ type CurveRequest struct {
 	Condition string
 	// Flooded holds ids of spaces; none gives the intact ship.
 	Flooded []string
-	// Side is the one to heel an upright ship to; starboard if empty.
+	// Side is the one to heel a ship to that rests within 1° of upright. If empty, it
+	// is that of its heel, or else starboard.
 	Side string
 	// Heels are the angles to list, in degrees, positive to starboard. For a
 	// curve to port, a list with no negative angle is taken to port.
@@ -49,7 +50,11 @@ func (m *Model) trace(plan schema.Plan, r CurveRequest, condition *vessel.Condit
 	if t.afloat, err = f.Float(condition); err != nil {
 		return t, err
 	}
-	if t.curve, err = t.afloat.Trace(t.afloat.Toward(vessel.SideOf(r.Side))); err != nil {
+	side := vessel.SideOf(r.Side)
+	if r.Side == "" {
+		side = floating.Leaning(t.afloat.Upright)
+	}
+	if t.curve, err = t.afloat.Trace(t.afloat.Toward(side)); err != nil {
 		return t, err
 	}
 	t.Stability = schema.Stability{Ship: m.vessel.Document.Ship.Name, Condition: condition.ID, Flooded: f.Set.IDs(m.vessel), Displacement: condition.Displacement}

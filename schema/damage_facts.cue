@@ -41,6 +41,8 @@ package schema
 	standard!: int
 	// The main compartments that it floods; at least 1.
 	compartments!: int
+	// Those two by the milder reading, where the bulkheads can be read in two ways.
+	milder?: #Tally
 	// Whether the flooding puts no heeling lever on the upright ship.
 	symmetrical!: bool
 	// GM of the damaged ship when upright; absent if it cannot float upright.
@@ -59,6 +61,14 @@ package schema
 	residual!: #Residual
 	// With water on deck, where the damage reaches a space on deck.
 	water_on_deck?: #WaterOnDeck
+}
+
+// Tally is what one reading of the bulkheads makes of a damage.
+#Tally: {
+	// The lowest compartment standard that calls for it; 4 if none does.
+	standard!: int
+	// The compartments that it floods; at least 1.
+	compartments!: int
 }
 
 // Stage is one intermediate stage of flooding. Its range and lever are capped as the plan says.

@@ -153,6 +153,8 @@ type SpaceFacts struct {
 	OnDeck bool `json:"on_deck"`
 	// The share of the subdivision waterplane, along its length, that it takes.
 	WaterplaneShare float64 `json:"waterplane_share"`
+	// The same at the partial draught; absent if that is none.
+	PartialWaterplaneShare float64 `json:"partial_waterplane_share,omitzero"`
 	// Its volume under the bulkhead deck.
 	VolumeUnderDeck float64 `json:"volume_under_deck"`
 }
@@ -222,8 +224,10 @@ type BulkheadFacts struct {
 	X float64 `json:"x"`
 	// Its place in the submission's list.
 	Listed int `json:"listed"`
-	// A space that crosses it, so that it is not a main bulkhead.
+	// A space that crosses it, so that it is not a main bulkhead: within reach of damage, or further in as a hold.
 	CrossedBy string `json:"crossed_by,omitzero"`
+	// Whether that is a hold, and the bulkhead is whole within reach of damage.
+	Partial bool `json:"partial,omitzero"`
 	// The distance to the nearest part of the next main bulkhead forward that counts.
 	Spacing *float64 `json:"spacing,omitzero"`
 	// Whether it counts for floodable length.
@@ -257,7 +261,7 @@ type LongHold struct {
 	Compartment int `json:"compartment"`
 	// The space's least distance inboard from the shell at the subdivision waterline.
 	ShellDistance float64 `json:"shell_distance"`
-	// The least distance between the listed bulkheads along the compartment, its ends included.
+	// The least distance between the partial bulkheads on one side, as the spaces show them, and the compartment's ends.
 	LeastSpacing float64 `json:"least_spacing"`
 	// The compartment's volume.
 	Volume float64 `json:"volume"`
@@ -336,6 +340,8 @@ type Survival struct {
 	LimitedBy string `json:"limited_by"`
 	// Whether a ro-ro space floods.
 	RoRo bool `json:"ro_ro"`
+	// Whether the damage is called for only if the partial bulkheads beside a hold do not count.
+	Disputed bool `json:"disputed,omitzero"`
 }
 
 // Subject says what a finding is about.
@@ -592,6 +598,10 @@ type DamagePlan struct {
 	Penetration float64 `json:"penetration"`
 	// The compartment standard: 1, 2 or 3.
 	Compartments int `json:"compartments"`
+	// How many adjacent main compartments regulation 8.1 wants flooded. The damage is lengthened to take in their steps, and the bulkheads within them that do not count. If absent, it is not.
+	MainCompartments int `json:"main_compartments,omitzero"`
+	// x of the stepped bulkheads that do without regulation 7.5.1, so that 8.1.2 may not bind them.
+	RelievedSteps []float64 `json:"relieved_steps,omitzero"`
 	// The height at which the damage ends; unlimited if absent.
 	Top *float64 `json:"top,omitzero"`
 	// The intermediate stages, if any rule calls for them.
@@ -697,6 +707,8 @@ type Case struct {
 	Standard int `json:"standard"`
 	// The main compartments that it floods; at least 1.
 	Compartments int `json:"compartments"`
+	// Those two by the milder reading, where the bulkheads can be read in two ways.
+	Milder *Tally `json:"milder,omitzero"`
 	// Whether the flooding puts no heeling lever on the upright ship.
 	Symmetrical bool `json:"symmetrical"`
 	// GM of the damaged ship when upright; absent if it cannot float upright.
@@ -715,6 +727,14 @@ type Case struct {
 	Residual Residual `json:"residual"`
 	// With water on deck, where the damage reaches a space on deck.
 	WaterOnDeck *WaterOnDeck `json:"water_on_deck,omitzero"`
+}
+
+// Tally is what one reading of the bulkheads makes of a damage.
+type Tally struct {
+	// The lowest compartment standard that calls for it; 4 if none does.
+	Standard int `json:"standard"`
+	// The compartments that it floods; at least 1.
+	Compartments int `json:"compartments"`
 }
 
 // Stage is one intermediate stage of flooding. Its range and lever are capped as the plan says.
@@ -958,6 +978,8 @@ type RatioPlan struct {
 	// The damage of SOLAS 90, with the ship's own compartment standard.
 	Damage   DamagePlan  `json:"damage"`
 	Survival RatioTarget `json:"survival"`
+	// A condition within this distance, m, of the deepest draught is at that draught.
+	DraughtBand float64 `json:"draught_band,omitzero"`
 }
 
 // RatioTarget holds the figures of s for a case that falls short of SOLAS 90.

@@ -17,6 +17,8 @@ package schema
 	// x of the zones' limits, from the aft terminal to the forward one.
 	zones!: [...number]
 	calculations!: [...#Calculation]
+	// The index from random breaches, on request.
+	sampled?: #Sampled
 	// The statement of MSC/Circ.574.
 	a_amax?: #Ratio
 	// The cases at level trim, whose contributions add up to the attained index.

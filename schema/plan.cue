@@ -63,6 +63,11 @@ package schema
 	penetration!: number
 	// The compartment standard: 1, 2 or 3.
 	compartments!: int
+	// How many adjacent main compartments regulation 8.1 wants flooded. The damage is lengthened to take in their
+	// steps, and the bulkheads within them that do not count. If absent, it is not.
+	main_compartments?: int @go(int)
+	// x of the stepped bulkheads that do without regulation 7.5.1, so that 8.1.2 may not bind them.
+	relieved_steps?: [...number]
 	// The height at which the damage ends; unlimited if absent.
 	top?: number
 	// The intermediate stages, if any rule calls for them.

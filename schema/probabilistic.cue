@@ -106,6 +106,8 @@ package schema
 	limited_by!: string
 	// Whether a ro-ro space floods.
 	ro_ro!: bool
+	// Whether the damage is called for only if the partial bulkheads beside a hold do not count.
+	disputed?: bool @go(bool)
 }
 
 // IndexFacts hold one attained index.
@@ -144,6 +146,8 @@ package schema
 	// The damage of SOLAS 90, with the ship's own compartment standard.
 	damage!:   #DamagePlan
 	survival!: #RatioTarget
+	// A condition within this distance, m, of the deepest draught is at that draught.
+	draught_band?: number @go(float64)
 }
 
 // RatioTarget holds the figures of s for a case that falls short of SOLAS 90.

@@ -119,6 +119,10 @@ package schema
 	standard!: int
 	// The main compartments that it floods; at least 1.
 	compartments!: int
+	// Those two by the milder reading, where the bulkheads can be read in two ways.
+	milder?: #Tally
+	// Its tanks, where they are so many that their worst filling is searched for and the others are not listed.
+	searched_tanks?: [...string]
 	// The length of the flooded spaces beneath the deck, or else of the damage.
 	x!: [number, number]
 	// Whether no other damage floods all of this and more.

@@ -97,6 +97,10 @@ type Damage struct {
 	Standard int `json:"standard"`
 	// The main compartments that it floods; at least 1.
 	Compartments int `json:"compartments"`
+	// Those two by the milder reading, where the bulkheads can be read in two ways.
+	Milder *Tally `json:"milder,omitzero"`
+	// Its tanks, where they are so many that their worst filling is searched for and the others are not listed.
+	SearchedTanks []string `json:"searched_tanks,omitzero"`
 	// The length of the flooded spaces beneath the deck, or else of the damage.
 	X [2]float64 `json:"x"`
 	// Whether no other damage floods all of this and more.
@@ -157,6 +161,8 @@ type Index struct {
 	// x of the zones' limits, from the aft terminal to the forward one.
 	Zones        []float64     `json:"zones"`
 	Calculations []Calculation `json:"calculations"`
+	// The index from random breaches, on request.
+	Sampled *Sampled `json:"sampled,omitzero"`
 	// The statement of MSC/Circ.574.
 	AAmax *Ratio `json:"a_amax,omitzero"`
 	// The cases at level trim, whose contributions add up to the attained index.
@@ -170,6 +176,25 @@ type Partials struct {
 	DS float64  `json:"ds"`
 	DP *float64 `json:"dp,omitzero"`
 	DL *float64 `json:"dl,omitzero"`
+}
+
+// Sampled is an attained index from random breaches, at level trim.
+type Sampled struct {
+	// How many were drawn, and from which seed.
+	Breaches int     `json:"breaches"`
+	Seed     int     `json:"seed"`
+	Attained float64 `json:"attained"`
+	// The standard error of attained.
+	StandardError float64 `json:"standard_error"`
+	// Whether the rules give no exact distribution, as those of 1992 do not. The standard error leaves that out.
+	Approximate bool             `json:"approximate"`
+	Partials    []SampledPartial `json:"partials"`
+}
+
+// SampledPartial is that index at one draught.
+type SampledPartial struct {
+	Condition string  `json:"condition"`
+	Attained  float64 `json:"attained"`
 }
 
 // IndexCase is one damage of an index.

@@ -15,6 +15,8 @@ package schema
 	on_deck!: bool
 	// The share of the subdivision waterplane, along its length, that it takes.
 	waterplane_share!: number
+	// The same at the partial draught; absent if that is none.
+	partial_waterplane_share?: number @go(float64)
 	// Its volume under the bulkhead deck.
 	volume_under_deck!: number
 }

@@ -37,8 +37,10 @@ package schema
 	x!: number
 	// Its place in the submission's list.
 	listed!: int
-	// A space that crosses it, so that it is not a main bulkhead.
+	// A space that crosses it, so that it is not a main bulkhead: within reach of damage, or further in as a hold.
 	crossed_by?: string
+	// Whether that is a hold, and the bulkhead is whole within reach of damage.
+	partial?: bool @go(bool)
 	// The distance to the nearest part of the next main bulkhead forward that counts.
 	spacing?: number
 	// Whether it counts for floodable length.
@@ -72,7 +74,7 @@ package schema
 	compartment!: int
 	// The space's least distance inboard from the shell at the subdivision waterline.
 	shell_distance!: number
-	// The least distance between the listed bulkheads along the compartment, its ends included.
+	// The least distance between the partial bulkheads on one side, as the spaces show them, and the compartment's ends.
 	least_spacing!: number
 	// The compartment's volume.
 	volume!: number

@@ -34,7 +34,7 @@ func (a *app) gzCommand() *cobra.Command {
 	c.Flags().Float64Var(&waveHeight, "wave-height", 0, "add water on deck for this significant wave height, in `metres`")
 	c.Flags().BoolVar(&request.InWayOfDamage, "in-way-of-damage", false, "measure that water as Annex II of the directive does")
 	c.Flags().StringVar(&heel, "heel", "0:60:5", "the `angles` to print, as FROM:TO:STEP or a list")
-	c.Flags().StringVar(&request.Side, "side", schema.Starboard, "the `side` to which an upright ship is heeled")
+	c.Flags().StringVar(&request.Side, "side", "", "the `side` to which a ship within 1° of upright is heeled (default that of its heel, or starboard)")
 	required(c, "condition")
 	complete(c, "side", schema.Port, schema.Starboard)
 	a.asOfFlag(c)
@@ -51,7 +51,7 @@ func (a *app) gzCommand() *cobra.Command {
 			return err
 		case slices.ContainsFunc(request.Heels, func(angle float64) bool { return math.Abs(angle) > steepest }):
 			return usagef("--heel goes beyond 90°; keep within -90 to 90")
-		case request.Side != schema.Port && request.Side != schema.Starboard:
+		case c.Flags().Changed("side") && request.Side != schema.Port && request.Side != schema.Starboard:
 			return usagef("--side is %q; write port or starboard", request.Side)
 		case !(waveHeight >= 0 && waveHeight < 100):
 			return usagef("--wave-height is %g; write a height in metres, 0 or more", waveHeight)

@@ -16,7 +16,10 @@
 #     one-compartment ship by both 5.3 and 5.4 of MSC/Circ.649. The lowest of these and of any declared value sets
 #     the deadlines. If they fall in different bands, the finding is undecided.
 #   - >-
-#     The zones are those of the listed bulkheads. A ship that meets SOLAS 90 already keeps its actual KG.
+#     The zones are those of the listed bulkheads that hold against the damage. A ship that meets SOLAS 90 already
+#     keeps its actual KG.
+#   - >-
+#     The actual KG is the highest of all the conditions within 5 cm of the deepest draught.
 #   - >-
 #     Ro-ro spaces flood to 0.90, and dry cargo spaces to 0.95.
 package circ574.ratio
@@ -43,6 +46,7 @@ plan := {
 		"compartments": standard.by_factor,
 		"stages": stages.plan,
 	},
+	"draught_band": 0.05,
 	"survival": {"range": 15, "lever": 0.1, "area": 0.015, "factor": 2.58, "heel": [7, 20], "stage_heel": 20},
 }
 

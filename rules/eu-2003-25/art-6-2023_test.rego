@@ -32,7 +32,7 @@ test_without_a_choice_every_option_is_weighed if {
 
 test_section_a_takes_in_regulation_8_and_the_barriers if {
 	new({"case.stages.0.range": 6})[1] == "fail"
-	new({"case.margin_line": -0.1})[1] == "fail"
+	new({"case.margin_line": -0.1})[1] == "undecided"
 	new([studies.cross_flooded, {"case.equalization": {"heel_before": 16, "time": 60}}])[1] == "fail"
 	new([example.barrier, {"barriers.0.height": 1}])[1] != "pass"
 }

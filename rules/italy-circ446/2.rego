@@ -11,6 +11,9 @@
 #   interpretations:
 #   - >-
 #     Both distances must exceed their limits, and equal ones fail.
+#   - >-
+#     A partial bulkhead stands wherever the space against the side changes over more than half the depth, whether
+#     or not it is listed.
 package italy_circ446.conditions
 
 import data.lib.finding

@@ -50,11 +50,20 @@ survived(id, name, least, unconfirmed) := finding.or_else(finding.complete(judge
 	listed := survivals[id]
 	named := quantity.new(name, "s", "")
 	none := finding.of(finding.undecided("no space lies within the damage, so nothing was examined"), named)
-	judged := [object.union(found, {"note": note(case), "unconfirmed": unconfirmed}) |
+	judged := [weighed(case, object.union(found, {"note": note(case), "unconfirmed": unconfirmed})) |
 		some case in listed
 		found := require.at_least(case.subject, named, case.s, least)
 	]
 }
+
+weighed(case, found) := finding.doubted(found, "fail", $"{found.note}; {two_readings}") if {
+	case.disputed
+} else := found
+
+two_readings := concat(" ", [
+	"the damage lies between bulkheads unless the partial ones beside the hold count, and then need not be survived;",
+	"the Administration must say which holds",
+])
 
 note(case) := "" if {
 	case.limited_by == ""

@@ -40,7 +40,13 @@ basics := {"permeabilities": permeability.table, "loads": loads, "cross_flooding
 
 reach := {"length": extent.length, "penetration": extent.penetration}
 
-side_damage(compartments) := object.union(reach, {"compartments": compartments})
+side_damage(compartments) := object.union(reach, {"compartments": compartments, "main_compartments": compartments})
+
+own_damage := object.union_n([
+	side_damage(standard.examined),
+	{"main_compartments": standard.whole},
+	{"relieved_steps": steps.relieved | steps.relieved != []},
+])
 
 drainage_factor := drainage.claimed if {
 	instruments.water_on_deck
@@ -94,9 +100,9 @@ studies["floodable_lengths"] := sort(requests) if {
 	requests := ((lengths.requests | second_bulkhead.requests) | deck_steps.requests) | steps.requests
 }
 
-studies["damage"] := object.union(side_damage(standard.examined), damage_extras) if standard_known
+studies["damage"] := object.union(own_damage, damage_extras) if standard_known
 
-dry_damage := object.union(side_damage(standard.examined), object.filter(damage_extras, ["stages"])) if standard_known
+dry_damage := object.union(own_damage, object.filter(damage_extras, ["stages"])) if standard_known
 
 studies["arrangement"] if count(instruments.running & {"solas90", "solas2009"}) > 0
 
@@ -133,7 +139,7 @@ curve(hs) := object.union(basics, {"permeabilities": table | table := probabilis
 # description: The plan of a list of damages, to a compartment standard unless that is null.
 damages(compartments) := object.union(basics, {"damage": side_damage(compartments)}) if {
 	compartments != null
-} else := object.union_n([basics, measurements, {"damage": side_damage(standard.examined) | standard_known}])
+} else := object.union_n([basics, measurements, {"damage": own_damage | standard_known}])
 
 # METADATA
 # description: The plan of one index, by the method that governs the ship if the given one is empty.

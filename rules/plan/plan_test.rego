@@ -34,7 +34,7 @@ test_a_amax_comes_next_while_it_sets_a_deadline if {
 
 test_damage if {
 	check({}).damage == {
-		"length": 6, "penetration": 4, "compartments": 2,
+		"length": 6, "penetration": 4, "compartments": 2, "main_compartments": 1,
 		"stages": {"fractions": [0.25, 0.5, 0.75], "enough_range": 10, "enough_lever": 0.1},
 		"water_on_deck": {
 			"significant_wave_height": 4, "height": 0.5, "low_freeboard": 0.3, "high_freeboard": 2,
@@ -42,8 +42,12 @@ test_damage if {
 		},
 	}
 	older := check({"ship.type": "passenger", "ship.keel_laid": "1990-04-28"})
-	older.damage == {"length": 6, "penetration": 4, "compartments": 1}
+	older.damage == {"length": 6, "penetration": 4, "compartments": 1, "main_compartments": 1}
 	not check(example.cargo_ship).damage
+}
+
+test_relieved_steps_reach_the_engine if {
+	check({}).damage.relieved_steps == [20] with data.solas90.steps.relieved as [20]
 }
 
 test_drainage_needs_a_decision_under_each_instrument if {
@@ -78,7 +82,8 @@ test_curve if {
 }
 
 test_damages if {
-	plan.damages(3).damage == {"length": 6, "penetration": 4, "compartments": 3} with input as studies.ferry
+	three := {"length": 6, "penetration": 4, "compartments": 3, "main_compartments": 3}
+	plan.damages(3).damage == three with input as studies.ferry
 	plan.damages(null).damage.compartments == 2 with input as studies.ferry
 	not plan.damages(null).damage with input as studies.facts({"survey": null})
 }

@@ -11,7 +11,8 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     The stages are those of rule solas90/8.2.4.
+#     The spaces that a breach opens flood at once. There are stages only where cross-flooding or an opening holds
+#     the water back, and they are then those of rule solas90/8.2.4.
 #   - >-
 #     Cross-flooding within 60 s is instant. If it takes over 10 minutes, the state at that time must do as a
 #     final one too. These come from explanatory notes that are not confirmed against the official text.

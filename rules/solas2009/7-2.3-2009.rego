@@ -11,7 +11,7 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     A ship that stays upright is heeled both ways, and the lower s counts.
+#     A ship that rests within 1° of upright is heeled both ways, and the lower s counts.
 package solas2009.final_stage
 
 import data.lib.finding

@@ -13,11 +13,14 @@
 #   - >-
 #     Both sides are computed, and their mean taken.
 #   - >-
-#     Every term of a group takes the same b. A space that lies against the shell floods in any damage from its
-#     side.
+#     Every term of a group takes the same b. Its plane turns no further than the shell does, or than it would in
+#     one of the zones, so a step at a zone's limit earns nothing.
 #   - >-
-#     With up to three tanks in a damage, each is tried both full and flooded. With more, they are tried all
-#     flooded, all full, and by side: the struck side's, those with the centre tanks, and the others.
+#     The lesser extents are all the breaches that start in the group's first zone and end in its last: shorter
+#     ones, those that leave the bottom intact, and those that end on an inclined wall.
+#   - >-
+#     Each tank in a damage may be full or flooded. Up to five are tried in every combination; for more, the worst
+#     is searched for.
 package solas2009.extent
 
 import data.lib.finding

@@ -11,14 +11,17 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     In the 2009 edition the size follows N = N1 + 2·N2 of regulation 6, which gives the larger damage.
+#     The size follows the persons on board. The 2009 edition also points to N of regulation 6, but its
+#     subparagraphs count persons.
+#   - >-
+#     Bulkheads hold, or fail, as in rule solas90/8.1. A damage over a partial bulkhead beside a hold is undecided
+#     if it fails.
 package solas2009.side_damage
 
 import data.lib.finding
 import data.lib.indices
 import data.lib.ship
 import data.solas2009.calculation
-import data.solas2009.required_2009
 import data.solas2009.scope
 import data.solas2009.trims
 
@@ -29,22 +32,16 @@ most := 400
 height := 12.5
 
 # Where the number is not known, the largest damage is taken.
-count_for(method) := required_2009.n if {
-	method == "solas2009"
-	is_number(required_2009.n)
-} else := ship.persons if {
-	method != "solas2009"
+persons := ship.persons if {
 	is_number(ship.persons)
 } else := most
 
-scaled(method, small, large) := small + ((large - small) * share) if {
-	share := (min([count_for(method), most]) - fewest) / (most - fewest)
-}
+scaled(small, large) := small + (((large - small) * (min([persons, most]) - fewest)) / (most - fewest))
 
 extent(method) := {
-	"length": scaled(method, max([0.015 * trims.length(method), 3]), max([0.03 * trims.length(method), 3])),
-	"penetration": scaled(method, max([0.05 * breadth, 0.75]), max([0.1 * breadth, 0.75])),
-	"compartments": {true: 2, false: 1}[count_for(method) >= most],
+	"length": scaled(max([0.015 * trims.length(method), 3]), max([0.03 * trims.length(method), 3])),
+	"penetration": scaled(max([0.05 * breadth, 0.75]), max([0.1 * breadth, 0.75])),
+	"compartments": {true: 2, false: 1}[persons >= most],
 	"top": input.particulars.draught + height,
 }
 

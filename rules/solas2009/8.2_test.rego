@@ -39,11 +39,17 @@ test_across_bulkheads_from_400_persons if {
 	extent("solas2020", {"ship.passengers": null}).compartments == 2
 }
 
-test_the_2009_edition_takes_ls_and_n if {
-	few := [example.persons(300), {"ship.lifeboat_capacity": 200}]
-	[example.rounded(extent("solas2009", few).length), extent("solas2009", few).compartments] == [3.12, 2]
-	extent("solas2009", [example.persons(300), {"ship.lifeboat_capacity": 201}]).compartments == 1
-	extent("solas2009", [example.persons(300), {"ship.lifeboat_capacity": null}]).compartments == 2
+test_the_2009_edition_takes_ls_and_persons if {
+	example.rounded(extent("solas2009", example.persons(400)).length) == 3.12
+	extent("solas2009", example.persons(400)).compartments == 2
+	extent("solas2009", [example.persons(399), {"ship.lifeboat_capacity": 0}]).compartments == 1
+}
+
+disputed(s) := studies.answered([{"subject": example.subject, "s": s, "limited_by": "range", "disputed": true}])
+
+test_a_damage_over_a_partial_bulkhead if {
+	judged(disputed(0.899)) == [["undecided", 0.899, 0.9]]
+	judged(disputed(0.9)) == [["pass", 0.9, 0.9]]
 }
 
 test_s_must_be_nine_tenths if {

@@ -18,8 +18,12 @@
 #   - >-
 #     A lower space must pass 9.8, and is left undecided: the Administration must agree that a double bottom is
 #     impracticable there.
+#   - >-
+#     An inner bottom above the partial draught is unusual (9.7), and must pass 9.8. It is the top of voids and
+#     tanks on the bottom that take half that waterplane or more, under a space that needs a double bottom.
 package solas2009.double_bottom
 
+import data.lib.cases
 import data.lib.finding
 import data.lib.quantity
 import data.lib.sections
@@ -42,16 +46,16 @@ needs_none(space) if {
 needs_none(space) if {
 	space.use == "void"
 	not meets(space.waterplane_share, side_tank_share)
-	not meets(abreast(space), side_tank_share)
+	not meets(abreast(space, {"void"}, "waterplane_share"), side_tank_share)
 }
 
-# The share of the waterplane, along a space, that the voids without an inner bottom take together.
-abreast(space) := sum([share |
+# The share of a waterplane, along a space, that those of some uses without an inner bottom take together.
+abreast(space, uses, waterplane) := sum([share |
 	some other in input.spaces
-	other.use == "void"
+	other.use in uses
 	not meets(other.z[0], height)
 	common := min([space.x[1], other.x[1]]) - max([space.x[0], other.x[0]])
-	share := (other.waterplane_share * max([0, common])) / (space.x[1] - space.x[0])
+	share := (other[waterplane] * max([0, common])) / (space.x[1] - space.x[0])
 ])
 
 afterpeak := input.particulars.aftmost_bulkhead if {
@@ -77,7 +81,22 @@ named := quantity.new("double_bottom_height", "inner bottom over the keel line",
 
 measured(space) := require.at_least({"id": space.id}, named, space.z[0], height)
 
-exposed := [space.id | some space in protected; measured(space).status == "fail"]
+under_high_inner_bottom := [space.id |
+	some space in input.spaces
+	needs_none(space)
+	not meets(space.z[0], height)
+	space.partial_waterplane_share > 0
+	meets(abreast(space, {"void", "liquid", "cargo-liquid"}, "partial_waterplane_share"), side_tank_share)
+	count([above | some above in protected; stands_over(above, space)]) > 0
+]
+
+stands_over(above, space) if {
+	above.z[0] > cases.conditions.dp.draught
+	above.x[0] + no_length < space.x[1]
+	space.x[0] + no_length < above.x[1]
+}
+
+exposed := array.concat([space.id | some space in protected; measured(space).status == "fail"], under_high_inner_bottom)
 
 note := "the Administration must agree that a full double bottom is impracticable there, and 9.8 must be met"
 

@@ -73,3 +73,17 @@ test_a_hold_is_no_after_peak if {
 	spares({"spaces.0.x": [0, 49.9], "particulars.aftmost_bulkhead": 49.9, "particulars.terminals": [0, 100]})
 	judges({"spaces.0.x": [0, 50], "particulars.aftmost_bulkhead": 50, "particulars.terminals": [0, 100]})
 }
+
+# A tank on the bottom with some share of the waterplane at dp, which is 4.6 m, under an engine room.
+exposed(share, top, x) := run({"spaces": [
+	object.union(void("tank", [30, 50], 0), {"use": "liquid", "z": [0, top], "partial_waterplane_share": share}),
+	object.union(void("engine", x, 1), {"use": "machinery", "z": [top, 7], "partial_waterplane_share": 0}),
+]}).exposed
+
+test_an_inner_bottom_above_the_partial_draught if {
+	exposed(0.5, 4.601, [30, 50]) == ["tank"]
+	exposed(0.499, 4.601, [30, 50]) == []
+	exposed(0.5, 4.6, [30, 50]) == []
+	exposed(0.5, 4.601, [50, 70]) == []
+	exposed(0.5, 4.601, [21, 30]) == []
+}

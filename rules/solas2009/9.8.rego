@@ -1,8 +1,9 @@
 # METADATA
 # title: Bottom damage
 # description: >-
-#   Where there is no proper double bottom, s must be 1 in all service conditions after a bottom damage up to
-#   L^(2/3)/3 long, B/6 wide and B/20 high, within set limits. Emergency services elsewhere must keep working.
+#   Where there is no double bottom, or an unusual one, s must be 1 in all service conditions after a bottom
+#   damage up to L^(2/3)/3 long, B/6 wide and B/20 high, within set limits. Emergency services elsewhere
+#   must keep working.
 # custom:
 #   id: solas2009/9.8
 #   citation: SOLAS II-1/9.8

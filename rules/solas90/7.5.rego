@@ -59,6 +59,13 @@ judge(bulkhead) := by_pair(pair_at(bulkhead)) if {
 	by_declaration.status == "pass"
 } else := by_pair(pair_at(bulkhead))
 
+# The steps that do without 7.5.1, which is the paragraph that 8.1.2 names.
+relieved := [bulkhead.x |
+	some bulkhead in stepped
+	by_pair(pair_at(bulkhead)).status == "fail"
+	judge(bulkhead).status == "pass"
+]
+
 exempt := reason if {
 	reason := scope.not_passenger
 } else := reason if {

@@ -48,6 +48,12 @@ test_by_extra_subdivision if {
 	judged(0.5, array.concat(floodable(40, 1), [declared])) == [["pass", "declarations[0]"]]
 }
 
+test_a_step_is_relieved_if_it_passes_without_the_pair if {
+	run(0.5, floodable(40, 40)).relieved == [20]
+	run(0.5, floodable(50, 40)).relieved == []
+	run(0.5, floodable(40, 39.9)).relieved == []
+}
+
 test_exemptions if {
 	judged(0.5, [studies.stepped, {"survey.bulkheads.0.step.outboard_length": 0}]) == "exempt"
 	judged(0.5, [studies.stepped, {"survey.bulkheads.0.counts": false}]) == "exempt"

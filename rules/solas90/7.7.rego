@@ -11,8 +11,9 @@
 #   - >-
 #     For floodable length the forward one counts; leave it out of the list to count the other.
 #   - >-
-#     A listed bulkhead that a space crosses under the deck is not a main bulkhead, unless the space stays within
-#     a declared step.
+#     A listed bulkhead is not a main bulkhead if a space crosses it under the deck, past any declared step and
+#     within a fifth of the breadth from the side. Nor is it if a hold passes it further in: a space claimed as one,
+#     or spaces that take over a fifth of the volume both aft and forward of it. A tunnel or duct keel does no harm.
 package solas90.spacing
 
 import data.lib.finding
@@ -25,7 +26,9 @@ named := quantity.new("spacing", "distance to the next bulkhead", "m")
 
 measured(bulkhead) := require.at_least({}, named, bulkhead.spacing, extent.length)
 
-judge(bulkhead) := finding.not_applicable($"space {bulkhead.crossed_by} crosses it, so it is not a main bulkhead") if {
+judge(bulkhead) := finding.not_applicable($"the hold {bulkhead.crossed_by} passes it, so it is a partial bulkhead") if {
+	bulkhead.partial
+} else := finding.not_applicable($"space {bulkhead.crossed_by} crosses it, so it is not a main bulkhead") if {
 	bulkhead.crossed_by
 } else := object.union(measured(bulkhead), {"status": "not-applicable", "note": "it does not count"}) if {
 	not bulkhead.counts

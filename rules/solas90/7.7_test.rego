@@ -15,6 +15,7 @@ test_spacing if {
 	listed({"counts": false, "spacing": 5.99}) == [["not-applicable", 5.99, 6]]
 	listed({"counts": true, "spacing": 5.99}) == [["fail", 5.99, 6]]
 	listed({"counts": false, "crossed_by": "hold"}) == [["not-applicable", "bulkheads[0]"]]
+	listed({"counts": false, "crossed_by": "hold", "partial": true}) == [["not-applicable", "bulkheads[0]"]]
 }
 
 test_nothing_to_measure if {

@@ -15,7 +15,16 @@
 #     two compartments are both examined. If it carries under 400 persons, a failure of two compartments alone is
 #     undecided.
 #   - >-
-#     A listed bulkhead that a space crosses under the deck is not a main bulkhead, and does not stop a damage.
+#     A listed bulkhead that a space crosses within reach of the damage does not stop it. One that only a tunnel
+#     or a duct keel passes, further in, does.
+#   - >-
+#     A bulkhead that is stepped within reach does not hold, and the damage takes in the whole step (8.1.2).
+#   - >-
+#     Where the factor calls for two or three adjacent compartments, the damage also takes in those of their
+#     bulkheads that regulation 7.7 does not count.
+#   - >-
+#     The partial bulkheads beside a hold may or may not make compartments of its wings, and a step that rests on
+#     7.5.2 or 7.5.3 may or may not hold. A failure by one of these readings alone is undecided.
 package solas90.standard
 
 import data.lib.convention
@@ -47,6 +56,12 @@ demands contains 2 if large_ship.binding
 
 required := max(demands)
 
+# The adjacent main compartments that must flood whole. Regulations 8-2 and 8-3 only move the standard damage.
+whole := by_factor if {
+	not convention.new_chapter
+	by_factor
+} else := 1
+
 examined := max([required, 2]) if {
 	some _ in further
 } else := required
@@ -58,7 +73,7 @@ further contains "no factor" if convention.new_chapter
 # METADATA
 # description: Keeps the findings on damages beyond the required standard from deciding the verdict.
 weighed(judged) := judged if {
-	count(beyond) == 0
+	count(beyond) + count(disputed) == 0
 } else := finding.complete([weight(found) | some found in judged], count(judged))
 
 # METADATA
@@ -70,11 +85,38 @@ beyond contains case.subject if {
 	case.standard > required
 }
 
-weight(found) := found if {
+disputed contains case.subject if {
+	some case in input.cases
+	case.milder.standard > required
+	case.standard <= required
+}
+
+weight(found) := finding.doubted(found, "fail", not_called_for) if {
+	found.subject in disputed
+} else := found if {
 	not found.subject in beyond
 } else := object.union(found, {"dormant": large_ro_ro.deferral}) if {
 	large_ro_ro.deferral
 } else := finding.doubted(found, "fail", open_question)
+
+not_called_for := concat(" ", [
+	"by one reading of the partial or stepped bulkheads this damage is within the ship's standard;",
+	$"by the other it floods more than {required} of its compartments, and need not be survived;",
+	"the Administration must say which holds",
+])
+
+# METADATA
+# description: >-
+#   Of the findings on a case as one compartment and as two, the first; but undecided if that alone fails.
+either(as_one, as_two) := finding.doubted(as_one, "fail", note) if {
+	as_two.status != "fail"
+	bound := {true: "at_most", false: "at_least"}["at_most" in object.keys(as_two)]
+	note := concat(" ", [
+		"that is as one compartment; if the partial bulkheads make two,",
+		$"{fixed(as_two.actual, 4)} stands against {fixed(as_two[bound], 4)}, and does not fail;",
+		"the Administration must say which holds",
+	])
+} else := as_one
 
 open_question := concat(" ", [
 	$"the ship carries under {large_ro_ro.persons} persons and has no factor of subdivision,",

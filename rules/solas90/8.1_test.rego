@@ -73,6 +73,18 @@ test_a_second_compartment_that_is_not_yet_due if {
 	weighed({"status": "fail"}, example.old_ferry("2008-10-01", 0.92)) == {"status": "fail"}
 }
 
+test_a_damage_that_one_reading_alone_calls_for if {
+	weighed({"status": "fail"}, {"case.milder": {"standard": 3}}).status == "undecided"
+	weighed({"status": "pass"}, {"case.milder": {"standard": 3}}) == {"status": "pass"}
+	weighed({"status": "fail"}, {"case.milder": {"standard": 2}}) == {"status": "fail"}
+}
+
+test_only_the_factor_floods_whole_main_compartments if {
+	run({}).whole == 1
+	standard.whole == 2 with input as example.ferry with data.solas90.factor.value as 0.5
+	standard.whole == 1 with input as example.facts(example.built("2009-01-01")) with data.solas90.factor.value as 0.5
+}
+
 test_workings if {
 	steps := steps_of({}, {})
 	[steps["factor of subdivision"][0], steps["standard required"][0]] == [1, 2]

@@ -35,7 +35,11 @@ may_shorten if answer.in_force("solas90/8.2.3.1@1998")
 # description: Judges a curve by the text in force on the day.
 judge(case, residual) := require.at_least(case.subject, quantity.range, residual.range, full_range.least) if {
 	meets(residual.range, full_range.least)
-} else := finding.noting(require.at_least(case.subject, quantity.range, residual.range, limit), note) if {
+} else := standard.either(short(case, residual), short(object.union(case, case.milder), residual)) if {
+	case.milder
+} else := short(case, residual)
+
+short(case, residual) := finding.noting(require.at_least(case.subject, quantity.range, residual.range, limit), note) if {
 	may_shorten
 	area.of(case, residual) > area.least
 	limit := max([shortest, (full_range.least * area.least) / area.of(case, residual)])

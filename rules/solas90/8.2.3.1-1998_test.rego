@@ -31,6 +31,12 @@ test_a_larger_area_allows_a_shorter_range if {
 	judged(curve(9.9, 1)) == [["fail", 9.9, 10]]
 }
 
+test_wings_that_may_be_two_compartments if {
+	wings := [curve(12, 0.018), {"case.milder": {"standard": 2, "compartments": 2}}]
+	judged(array.concat(wings, [{"dry.area_to_27": 0.01875}])) == [["undecided", 12, 12.5]]
+	judged(array.concat(wings, [{"dry.area_to_27": 0.018}])) == [["fail", 12, 12.5]]
+}
+
 test_two_compartments_use_the_area_to_27 if {
 	judged([curve(12, 0.01), {"case.compartments": 2, "dry.area_to_27": 0.01875}]) == [["pass", 12, 12]]
 }

@@ -29,7 +29,13 @@ of(case, residual) := residual.area_to_27 if {
 	case.compartments > 1
 } else := residual.area_to_22
 
-judge(case, residual) := require.at_least(case.subject, quantity.area, of(case, residual), least)
+measured(case, residual) := require.at_least(case.subject, quantity.area, of(case, residual), least)
+
+judge(case, residual) := standard.either(measured(case, residual), as_two) if {
+	case.milder
+	not meets(of(case, residual), least)
+	as_two := measured(object.union(case, case.milder), residual)
+} else := measured(case, residual)
 
 leak(case, residual) := {
 	"status": "undecided",
@@ -47,10 +53,10 @@ exempt := upgrade.out_of_reach
 
 dormant := upgrade.deferral
 
-measured := [judge(case, case.residual) | some case in input.cases]
+judged := [judge(case, case.residual) | some case in input.cases]
 
 leaks := [leak(case, case.residual) | some case in input.cases; case.residual.immersed]
 
-findings := array.concat(standard.for_all(measured), standard.weighed(leaks))
+findings := array.concat(standard.for_all(judged), standard.weighed(leaks))
 
 workings(subject) := extent.case_steps(subject, cases.of(subject).residual)

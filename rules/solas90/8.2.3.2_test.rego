@@ -26,6 +26,12 @@ test_more_compartments_to_27_degrees if {
 	judged({"case.compartments": 3, "dry.area_to_27": 0.01499}) == [["fail", 0.01499, 0.015]]
 }
 
+test_wings_that_may_be_two_compartments if {
+	wings := {"case.milder": {"standard": 2, "compartments": 2}, "dry.area_to_22": 0.01}
+	judged([wings, {"dry.area_to_27": 0.015}]) == [["undecided", 0.01, 0.015]]
+	judged([wings, {"dry.area_to_27": 0.01499}]) == [["fail", 0.01, 0.015]]
+}
+
 test_a_weathertight_opening_under_water if {
 	judged({"dry.immersed": "V1"}) == [["pass", 0.03, 0.015], "undecided"]
 }

@@ -14,8 +14,8 @@
 #   - >-
 #     Containers count as 65 %, by regulation 16.4.
 #   - >-
-#     Each tank in a damage is tried both full and flooded, in every combination, also where its permeability is
-#     stated.
+#     Each tank in a damage, for cargo or not, may be full or flooded, also where its permeability is stated. Up
+#     to five are tried in every combination; for more, the worst by each figure is searched for.
 package solas90.permeability
 
 import data.lib.finding

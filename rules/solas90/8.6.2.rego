@@ -38,6 +38,8 @@ judge(case) := lost(case, quantity.heel) if {
 } else := finding.doubted(require.at_most(case.subject, quantity.heel, case.residual.heel, most), "fail", note) if {
 	meets(by_permission(case), case.residual.heel)
 	note := $"up to {by_permission(case)}° needs the Administration's permission, recorded in decisions"
+} else := standard.either(require.at_most(case.subject, quantity.heel, case.residual.heel, most), as_two) if {
+	as_two := require.at_most({}, quantity.heel, case.residual.heel, by_permission(case.milder))
 } else := require.at_most(case.subject, quantity.heel, case.residual.heel, most)
 
 lost(case, named) := {

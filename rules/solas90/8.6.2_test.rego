@@ -32,6 +32,13 @@ test_more_compartments_by_permission if {
 	judged(heeling(12.01, 2)) == [["fail", 12.01, 7]]
 }
 
+test_wings_that_may_be_two_compartments if {
+	wings := {"case.milder": {"standard": 2, "compartments": 2}}
+	judged([wings, heeling(7, 1)]) == [["pass", 7, 7]]
+	judged([wings, heeling(12, 1)]) == [["undecided", 12, 7]]
+	judged([wings, heeling(12.01, 1)]) == [["fail", 12.01, 7]]
+}
+
 test_before_solas90 if {
 	judged([liner_of_1985, heeling(15, 1)]) == [["undecided", 15, 7]]
 	judged([liner_of_1985, heeling(15.01, 2)]) == [["fail", 15.01, 7]]

@@ -8,9 +8,15 @@
 #   citation: SOLAS II-1/8.6.3
 #   from: "1980-05-25"
 #   basis: read
+#   interpretations:
+#   - >-
+#     The chapter of 2009 has no margin line. Directive 2003/25/EC asks for SOLAS 90 regulation 8 "in addition", but
+#     may mean only its residual stability of a ship built since. If such a ship floats with the margin line
+#     under water, the finding is undecided.
 package solas90.margin_line
 
 import data.lib.cases
+import data.lib.convention
 import data.lib.finding
 import data.lib.quantity
 import data.solas90.extent
@@ -21,7 +27,16 @@ import data.solas90.upgrade
 
 judge(case) := heel.lost(case, quantity.margin_line) if {
 	case.residual.end == "lost"
-} else := require.at_least(case.subject, quantity.margin_line, case.margin_line, 0)
+} else := finding.doubted(measured(case), "fail", two_readings) if {
+	convention.new_chapter
+} else := measured(case)
+
+measured(case) := require.at_least(case.subject, quantity.margin_line, case.margin_line, 0)
+
+two_readings := concat(" ", [
+	"this fails if the directive binds a ship built from 2009 to all of SOLAS 90 regulation 8, and not if only to its",
+	"residual stability, since the ship's own chapter has no margin line; the Administration must say which holds",
+])
 
 exempt := scope.not_passenger
 

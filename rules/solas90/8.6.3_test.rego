@@ -22,6 +22,12 @@ test_margin_line if {
 	judged({"case.margin_line": null, "case.residual": example.lost}) == ["fail"]
 }
 
+test_a_ship_built_from_2009 if {
+	judged([example.built("2008-12-31"), {"case.margin_line": -0.1}]) == [["fail", -0.1, 0]]
+	judged([example.built("2009-01-01"), {"case.margin_line": -0.1}]) == [["undecided", -0.1, 0]]
+	judged([example.built("2009-01-01"), {"case.margin_line": null, "case.residual": example.lost}]) == ["fail"]
+}
+
 test_a_missing_case_or_figure_is_a_fault if {
 	judged({"case.margin_line": null}) == "silent"
 	judged({"damage.count": 2}) == "silent"

@@ -12,7 +12,8 @@
 #   - >-
 #     The formulas for r and v are not confirmed against the official text.
 #   - >-
-#     The cases are drawn as in rule solas2009/7, and stop at the centreline.
+#     The cases are drawn as in rule solas2009/7, and stop at the centreline. The plane for b may lie at most
+#     twice as far from the shell at its furthest as at its nearest.
 package solas92_cargo.index
 
 import data.lib.cases

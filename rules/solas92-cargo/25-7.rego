@@ -11,7 +11,7 @@
 #   interpretations:
 #   - >-
 #     Containers count as dry cargo. Ro-ro spaces, which the text does not name, flood to 0.90, and cargo tanks to
-#     0.95.
+#     0 or 0.95.
 package solas92_cargo.permeability
 
 import data.lib.finding

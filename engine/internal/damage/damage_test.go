@@ -28,7 +28,7 @@ func names(v *vessel.Vessel, damages []damage.Damage) []string {
 func generate(t *testing.T, text string, compartments int) (*vessel.Vessel, []damage.Damage) {
 	t.Helper()
 	v := shiptest.Vessel(t, text)
-	damages, err := damage.Generate(t.Context(), v, schema.DamagePlan{Length: 6, Penetration: 4, Compartments: compartments})
+	damages, err := damage.Generate(t.Context(), v, schema.DamagePlan{Length: 6, Penetration: 4, Compartments: compartments}, damage.Tanks(v, false))
 	shiptest.Check(t, err)
 	return v, damages
 }
@@ -90,7 +90,8 @@ func TestCountingCompartments(t *testing.T) {
 	want := map[string][2]int{"A": {1, 1}, "AB": {2, 2}, "BC": {1, 1}, "CD": {1, 1}, "BCD": {2, 3}}
 	for _, d := range damages {
 		name := strings.Join(d.Flooded.IDs(v), "")
-		got := [2]int{d.Standard, damage.Subdivision{Vessel: v, Length: 6}.Compartments(d.Flooded)}
+		tally, _ := damage.NewSubdivision(v, schema.DamagePlan{Length: 6, Penetration: 4, Compartments: 2}).Count(d, d.Flooded)
+		got := [2]int{tally.Standard, tally.Compartments}
 		if expected, listed := want[name]; listed && got != expected {
 			t.Errorf("%s has standard and compartments %v, want %v", name, got, expected)
 		}
@@ -176,7 +177,7 @@ conditions: [{id: ds, draught: 6.4, kg: 11}]
 spaces:
   - {id: M, use: void, x: [60, 100], y: [-7.8, 7.8], z: [3, 9]}
   - {id: F, use: void, x: [100, 135], y: [-7.8, 7.8], z: [3, 9]}`)
-	damages, err := damage.Generate(t.Context(), v, schema.DamagePlan{Length: 8.13, Penetration: 5.4, Compartments: 2})
+	damages, err := damage.Generate(t.Context(), v, schema.DamagePlan{Length: 8.13, Penetration: 5.4, Compartments: 2}, "")
 	shiptest.Check(t, err)
 	if got := names(v, damages); !slices.Equal(got, []string{"F"}) {
 		t.Errorf("%v are struck; the hull narrows only in way of F", got)
@@ -191,7 +192,7 @@ func TestBottomDamage(t *testing.T) {
   - {id: E, use: machinery, y: [-2, 2], z: [0.5, 2]}
   - {id: U, use: void, z: [2, 12]}`)
 	for breadth, want := range map[float64]string{3.3: "ABE BCE BE", 4.1: "ABCE ABE BCE BE"} {
-		damages, err := damage.Bottom(t.Context(), v, schema.BottomPlan{Length: 7, Height: 1, Breadth: [2]float64{breadth, breadth}, Spaces: []string{"E"}})
+		damages, err := damage.Bottom(t.Context(), v, schema.BottomPlan{Length: 7, Height: 1, Breadth: [2]float64{breadth, breadth}, Spaces: []string{"E"}}, "")
 		shiptest.Check(t, err)
 		if got := strings.Join(names(v, damages), " "); got != want {
 			t.Errorf("%g m wide: %s, want %s", breadth, got, want)

@@ -3,8 +3,8 @@ package damage
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/marginline/marginline/engine/internal/floating"
@@ -16,13 +16,31 @@ import (
 // maxCases limits the flooded sets of one study. A large ferry has some thousands.
 const maxCases = 200_000
 
-// Damage is one set of spaces that a side damage floods.
+// Sides are the two sides, in the order in which results list them.
+var Sides = vessel.Sides
+
+// Damage is one set of spaces that a breach floods.
 type Damage struct {
 	Flooded Set
+	// Tanks holds those of them whose worst filling is still to be searched for.
+	// Where a damage has few, it is listed with each filling instead.
+	Tanks Set
 	// From says, in the order of Sides, which of them it can be struck from.
 	From [2]bool
 	// Standard is the lowest compartment standard that calls for it.
 	Standard int
+
+	call call
+}
+
+// Yields reports whether a set is the damage, or one of the fillings that it stands for.
+func (d Damage) Yields(set Set) bool {
+	return d.Flooded == set || d.Tanks != "" && d.Flooded.covers(set) && set.With(d.Tanks) == d.Flooded
+}
+
+// Undisputed reports whether a compartment standard calls for it by both readings of the bulkheads.
+func (d Damage) Undisputed(standard int) bool {
+	return max(cmp.Or(d.call[0].standard, never), cmp.Or(d.call[1].standard, never)) <= standard
 }
 
 // Sides lists the sides it can be struck from.
@@ -38,95 +56,70 @@ func (d Damage) Sides() []floating.Side {
 
 // Generate lists the damages of a plan, and every lesser one, from both sides:
 // each length up to the standard one at each position, each penetration, and
-// each pair of lower and upper limits. Each comes with every choice of its
-// tanks full or flooded. They are in order from aft.
-func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan) ([]Damage, error) {
-	s, err := newSurvey(ctx, v, plan.Length, plan.Penetration)
-	if err != nil {
-		return nil, err
+// each pair of lower and upper limits. They are in order from aft. Each of the
+// tanks may be full or flooded.
+func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan, tanks Set) ([]Damage, error) {
+	division, limits := NewSubdivision(v, plan), v.Limits()
+	for _, b := range division.readings[1].bulkheads {
+		limits = slices.Concat(limits, b.Trace[0][:], b.Trace[1][:])
 	}
+	heights := vessel.Range{v.Bounds.Min.Z, v.Bounds.Max.Z}
 	if plan.Top != nil {
-		s.lower(*plan.Top)
+		heights[1] = min(heights[1], *plan.Top)
 	}
-	var bySide [2]map[Set]int
-	err = parallel.Each(ctx, len(Sides), func(k int) (err error) {
-		bySide[k], err = s.sweep(ctx, k, Subdivision{v, plan.Length}, plan.Compartments)
+	levels := slices.Clone(v.Levels)
+	for _, x := range v.Document.Bulkheads { // sheer puts the deck at another height on each
+		levels = append(levels, v.Deck.Height(x))
+	}
+	along, across := steps(vessel.XOf(v.Bounds), limits, plan.Length), steps(heights, levels)
+	var bySide [2]map[Set]call
+	err := parallel.Each(ctx, len(Sides), func(k int) (err error) {
+		s := sweep{view: v.FromSide(Sides[k]), along: along, across: across, skin: true, depth: plan.Penetration + vessel.OnTheLine, limits: division.limits(k)}
+		bySide[k], err = s.run(ctx)
 		return err
 	})
-	if err != nil {
-		return nil, err
-	}
-
 	found := map[Set]Damage{}
 	for k, struck := range bySide {
-		for set, standard := range struck {
-			d := Damage{Flooded: set, Standard: standard}
-			d.From[k] = true
-			if err := addFillings(v, found, d); err != nil {
-				return nil, err
-			}
+		for set, called := range struck {
+			note(found, Damage{Flooded: set, From: [2]bool{k == 0, k == 1}, call: called})
 		}
 	}
-	return inOrder(v, found, plan.Length), nil
+	return list(v, found, tanks, plan.Length, err)
 }
 
-// addFillings adds a damage with every choice of its tanks full or flooded.
-func addFillings(v *vessel.Vessel, found map[Set]Damage, d Damage) error {
-	if math.Exp2(float64(len(d.Flooded.Tanks(v)))) > maxCases {
-		return tooMany(v)
-	}
-	for flooded := range d.Flooded.Fillings(v) {
-		known := cmp.Or(found[flooded], d)
-		found[flooded] = Damage{flooded, [2]bool{known.From[0] || d.From[0], known.From[1] || d.From[1]}, min(known.Standard, d.Standard)}
-	}
-	if delete(found, ""); len(found) > maxCases {
-		return tooMany(v)
-	}
-	return nil
+// note adds a damage to what is known of its set.
+func note(found map[Set]Damage, d Damage) {
+	known := found[d.Flooded]
+	d.From, d.call, d.Tanks = [2]bool{known.From[0] || d.From[0], known.From[1] || d.From[1]}, known.call.or(d.call), known.Tanks.With(d.Tanks)
+	found[d.Flooded] = d
 }
 
-// tooMany is the refusal of an arrangement with more cases than maxCases.
-func tooMany(v *vessel.Vessel) error {
-	return schema.Problems{v.Document.Problem("spaces", fmt.Sprintf("the arrangement gives more than the limit of %d damage cases", maxCases),
-		"join small neighbouring spaces, or give small tanks the use void: every tank in a damage doubles its cases")}
-}
-
-// sweep moves windows of every length along one side.
-func (s *survey) sweep(ctx context.Context, side int, division Subdivision, compartments int) (map[Set]int, error) {
-	struck, seen := map[Set]int{}, map[string]int{}
-	var (
-		targets []target
-		w       window
-	)
-	for first := range s.targets[side] {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		if len(struck) > maxCases {
-			return nil, tooMany(division.Vessel)
-		}
-		targets = targets[:0]
-		for last := first; last < len(s.targets[side]); last++ {
-			standard := division.standard(vessel.Range{s.cuts[first], s.cuts[last+1]})
-			if standard == 0 || standard > compartments {
-				break
-			}
-			for _, t := range s.targets[side][last] {
-				targets = merge(targets, t)
-			}
-			w.rank(targets)
-			if before, ok := seen[string(w.key)]; ok && before <= standard {
-				continue
-			}
-			seen[string(w.key)] = standard
-			w.extents(func(flooded bitset) {
-				if before, ok := struck[Set(flooded)]; !ok || before > standard {
-					struck[Set(flooded)] = standard
-				}
-			})
-		}
+// list adds the fillings of the tanks to the sets that a sweep found, unless that ended in an error.
+func list(v *vessel.Vessel, struck map[Set]Damage, tanks Set, length float64, err error) ([]Damage, error) {
+	found, alike := map[Set]Damage{}, map[Set][]Damage{}
+	for set, d := range struck {
+		alike[set.Without(tanks)] = append(alike[set.Without(tanks)], d)
 	}
-	return struck, nil
+	for set, d := range struck {
+		if own := set.Among(tanks); own.Size() <= FewTanks {
+			for d.Flooded = range set.Fillings(own) {
+				note(found, d)
+			}
+			continue
+		}
+		// The search of a damage that opens more tanks, and nothing else more, covers this one.
+		if !slices.ContainsFunc(alike[set.Without(tanks)], func(other Damage) bool {
+			return other.Flooded != set && other.Flooded.covers(set) && other.call.or(d.call) == other.call
+		}) {
+			d.Tanks = set.Among(tanks)
+		}
+		note(found, d)
+	}
+	if delete(found, ""); len(found) > maxCases || errors.Is(err, errTooMany) {
+		return nil, schema.Problems{v.Document.Problem("spaces", fmt.Sprintf("the arrangement gives more than the limit of %d damage cases", maxCases),
+			"join small neighbouring spaces")}
+	}
+	return inOrder(v, found, length), err
 }
 
 func inOrder(v *vessel.Vessel, found map[Set]Damage, length float64) []Damage {
@@ -137,6 +130,7 @@ func inOrder(v *vessel.Vessel, found map[Set]Damage, length float64) []Damage {
 	}
 	entries := make([]entry, 0, len(found))
 	for set, d := range found {
+		d.Standard = min(cmp.Or(d.call[0].standard, never), cmp.Or(d.call[1].standard, never))
 		entries = append(entries, entry{d, Length(v, set, length), set.IDs(v)})
 	}
 	slices.SortFunc(entries, func(a, b entry) int {

@@ -1,4 +1,4 @@
-// Package damage finds every set of spaces that a side damage can flood.
+// Package damage finds every set of spaces that the breaches of a rule can flood.
 package damage
 
 import (
@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/marginline/marginline/engine/internal/breach"
 	"github.com/marginline/marginline/engine/internal/vessel"
 )
 
@@ -18,6 +19,24 @@ func SetOf(spaces ...*vessel.Space) Set {
 	var b bitset
 	for _, s := range spaces {
 		b = b.with(s.Index)
+	}
+	return Set(b)
+}
+
+// SetNamed collects spaces by their ids, which must be known.
+func SetNamed(v *vessel.Vessel, ids []string) Set {
+	var b bitset
+	for _, id := range ids {
+		b = b.with(v.Space(id).Index)
+	}
+	return Set(b)
+}
+
+// SetMet collects the spaces that a breach meets.
+func SetMet(contacts []breach.Contact) Set {
+	var b bitset
+	for _, c := range contacts {
+		b = b.with(c.Space)
 	}
 	return Set(b)
 }
@@ -96,29 +115,8 @@ func (b bitset) union(other bitset) bitset {
 	return b
 }
 
-// Tanks lists the spaces of the set that hold liquid.
-func (s Set) Tanks(v *vessel.Vessel) []*vessel.Space {
-	return slices.DeleteFunc(s.Spaces(v), func(space *vessel.Space) bool { return space.Given.Use != "liquid" })
-}
-
-// Fillings yields the set with every choice of its tanks left out, itself
-// first. A tank left out is at permeability 0: it is full and takes no water.
-func (s Set) Fillings(v *vessel.Vessel) iter.Seq[Set] {
-	tanks := s.Tanks(v)
-	return func(yield func(Set) bool) {
-		for full := range 1 << len(tanks) {
-			var left bitset
-			for k, tank := range tanks {
-				if full&(1<<k) != 0 {
-					left = left.with(tank.Index)
-				}
-			}
-			if !yield(s.Without(Set(left))) {
-				return
-			}
-		}
-	}
-}
+// Among keeps the spaces that other has too.
+func (s Set) Among(other Set) Set { return s.Without(s.Without(other)) }
 
 // Without leaves out the spaces of other.
 func (s Set) Without(other Set) Set {

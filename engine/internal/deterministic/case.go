@@ -1,7 +1,9 @@
 package deterministic
 
 import (
+	"fmt"
 	"math"
+	"strings"
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/floating"
@@ -23,26 +25,29 @@ type outcome struct {
 	flooded damage.Set
 	// freeboard is fr, also where no space on deck is flooded.
 	freeboard *float64
+	// weathertight is the least height of such an opening over the water at rest.
+	weathertight float64
 	// ports holds the clearance of the freeing ports of each flooded space that has some.
 	ports map[*vessel.Space]float64
 }
 
-// prepared is one damage with all that does not depend on the loading.
+// prepared is one filling of a damage, with all that does not depend on the loading.
 type prepared struct {
 	*Study
-	damage       damage.Damage
-	flooding     *flooding.Flooding
-	ids          []string
-	compartments int
-	decks        map[damage.Set]*flooding.Deck
+	damage   damage.Damage
+	flooding *flooding.Flooding
+	ids      []string
+	strict   schema.Tally
+	mild     *schema.Tally
+	decks    map[damage.Set]*flooding.Deck
 }
 
-func (s *Study) prepare(d damage.Damage) *prepared {
-	return &prepared{
-		Study: s, damage: d, flooding: flooding.New(s.Vessel, d.Flooded, s.permeability), ids: d.Flooded.IDs(s.Vessel),
-		compartments: damage.Subdivision{Vessel: s.Vessel, Length: s.Plan.Length}.Compartments(d.Flooded),
-		decks:        map[damage.Set]*flooding.Deck{},
+func (s *Study) prepare(d damage.Damage, flooded damage.Set) *prepared {
+	p := &prepared{
+		Study: s, damage: d, flooding: flooding.New(s.Vessel, flooded, s.permeability), ids: flooded.IDs(s.Vessel), decks: map[damage.Set]*flooding.Deck{},
 	}
+	p.strict, p.mild = s.division.Count(d, flooded)
+	return p
 }
 
 func (p *prepared) deck(final *flooding.Flooding) *flooding.Deck {
@@ -56,37 +61,36 @@ func (p *prepared) deck(final *flooding.Flooding) *flooding.Deck {
 }
 
 // solve gives one outcome for each side to which the ship may finally heel.
-func (p *prepared) solve(c *vessel.Condition) ([]outcome, error) {
+func (p *prepared) solve(c *vessel.Condition) (outcomes []outcome, err error) {
+	defer func() {
+		if err != nil {
+			err = fmt.Errorf("condition %s, flooding %s: %w", c.ID, strings.Join(p.ids, ","), err)
+		}
+	}()
 	first, err := p.flooding.Float(c)
 	if err != nil {
 		return nil, err
 	}
-	leanings := floating.Sides(first.Upright)
+	leanings := first.Sides
 	if first.Founders {
 		leanings = p.damage.Sides()
 	}
-	var outcomes []outcome
-	for i, leaning := range leanings {
-		if i > 0 && p.mirror != nil && c.Symmetrical() && p.damage.Flooded.Mirrored(p.mirror) == p.damage.Flooded {
-			return append(outcomes, p.mirrored(outcomes[0], p.damage)), nil
-		}
-		sequence, err := p.flooding.Follow(c, first, leaning, p.crossFlooding)
+	symmetrical := len(leanings) > 1 && p.mirror != nil && c.Symmetrical() && p.flooding.Set.Mirrored(p.mirror) == p.flooding.Set
+	if symmetrical {
+		leanings = leanings[:1]
+	}
+	endings, err := p.flooding.Endings(c, first, leanings, p.crossFlooding)
+	for _, ending := range endings {
+		o, err := p.finish(c, ending.Sequence, ending.Toward)
 		if err != nil {
 			return nil, err
 		}
-		sides := []floating.Side{sequence.Afloat.Toward(leaning)}
-		if len(leanings) == 1 && !sequence.Afloat.Founders {
-			sides = floating.Sides(sequence.Afloat.Upright)
-		}
-		for _, side := range sides {
-			o, err := p.finish(c, sequence, side)
-			if err != nil {
-				return nil, err
-			}
-			outcomes = append(outcomes, o)
-		}
+		outcomes = append(outcomes, o)
 	}
-	return outcomes, nil
+	if symmetrical && len(outcomes) == 1 {
+		outcomes = append(outcomes, p.mirrored(outcomes[0]))
+	}
+	return outcomes, err
 }
 
 // finish works out the final state of a sequence, heeled to one side.
@@ -99,9 +103,10 @@ func (p *prepared) finish(c *vessel.Condition, sequence *flooding.Sequence, side
 	o := outcome{flooded: sequence.Final.Set, freeboard: dry.Freeboard(&curve, deck.Damaged)}
 	o.Case = schema.Case{
 		Subject:  schema.Subject{Condition: c.ID, Flooded: p.ids, Side: vessel.SideName(side)},
-		Standard: p.damage.Standard, Compartments: p.compartments, Equalization: sequence.Equalization(),
+		Standard: p.strict.Standard, Compartments: p.strict.Compartments, Milder: p.mild, Equalization: sequence.Equalization(),
 		MarginLine: dry.Freeboard(&curve, p.Vessel.Deck.MarginLine), Residual: dry.Residual(&curve, side),
 	}
+	_, o.weathertight = dry.Ship.Clearance(curve.Equilibrium, dry.Weathertight)
 	o.DeckEdge = dry.Freeboard(&curve, p.deckEdge)
 	if spread := sequence.Spread(); spread != "" {
 		o.Spread = spread.IDs(p.Vessel)
@@ -122,29 +127,38 @@ func (p *prepared) finish(c *vessel.Condition, sequence *flooding.Sequence, side
 }
 
 func (p *prepared) stages(sequence *flooding.Sequence, final *floating.Curve) ([]schema.Stage, error) {
-	plan := p.Plan.Stages
-	stages, err := sequence.Stages(final, plan.Fractions, 0)
-	enough := floating.Target{Range: plan.EnoughRange * floating.Degree, Lever: plan.EnoughLever}
+	stages, err := sequence.Stages(final, flooding.Pace{Fractions: p.Plan.Stages.Fractions})
 	var results []schema.Stage
 	for _, stage := range stages {
-		curve, err := stage.TraceUntil(stage.Toward(final.Side), enough)
-		if err != nil {
-			return nil, err
+		for i, side := range stage.SidesBefore(sequence.Afloat, final.Side) {
+			result, err := p.stage(stage, side)
+			if err != nil {
+				return nil, err
+			}
+			if i > 0 {
+				result.Name += ", heeled the other way"
+			}
+			results = append(results, result)
 		}
-		next, err := stage.TraceOn(&curve, enough)
-		if err != nil {
-			return nil, err
-		}
-		result := schema.Stage{Name: stage.Name, Through: stage.Through, Range: curve.Range / floating.Degree, GZMax: curve.GZMax}
-		if curve.End != floating.Lost {
-			result.Heel = new(curve.Heel / floating.Degree)
-		}
-		if next.End != floating.Lost {
-			result.NextHump = &schema.Hump{Range: next.Range / floating.Degree, GZMax: next.GZMax}
-		}
-		results = append(results, result)
 	}
 	return results, err
+}
+
+func (p *prepared) stage(stage flooding.Stage, side floating.Side) (schema.Stage, error) {
+	enough := floating.Target{Range: p.Plan.Stages.EnoughRange * floating.Degree, Lever: p.Plan.Stages.EnoughLever}
+	curve, err := stage.TraceUntil(side, enough)
+	if err != nil {
+		return schema.Stage{}, err
+	}
+	next, err := stage.TraceOn(&curve, enough)
+	result := schema.Stage{Name: stage.Name, Through: stage.Through, Range: curve.Range / floating.Degree, GZMax: curve.GZMax}
+	if curve.End != floating.Lost {
+		result.Heel = new(curve.Heel / floating.Degree)
+	}
+	if next.End != floating.Lost {
+		result.NextHump = &schema.Hump{Range: next.Range / floating.Degree, GZMax: next.GZMax}
+	}
+	return result, err
 }
 
 func (p *prepared) portClearances(sequence *flooding.Sequence, curve *floating.Curve) map[*vessel.Space]float64 {

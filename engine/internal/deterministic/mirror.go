@@ -13,8 +13,8 @@ import (
 func (s *Study) earlierTwins() []int {
 	twins, seen := make([]int, len(s.Damages)), map[damage.Set]int{}
 	for i, d := range s.Damages {
-		if twins[i], seen[d.Flooded] = i, i; s.mirror != nil {
-			if twin, ok := seen[d.Flooded.Mirrored(s.mirror)]; ok {
+		if twins[i], seen[d.Flooded] = i, i; s.mirror != nil && d.Tanks == "" {
+			if twin, ok := seen[d.Flooded.Mirrored(s.mirror)]; ok && s.Damages[twin].Tanks == "" {
 				twins[i] = twin
 			}
 		}
@@ -22,13 +22,13 @@ func (s *Study) earlierTwins() []int {
 	return twins
 }
 
-// mirrored turns an outcome into that of the mirror-image damage d.
-func (s *Study) mirrored(o outcome, d damage.Damage) outcome {
-	v := s.Vessel
-	o.flooded, o.Standard = o.flooded.Mirrored(s.mirror), d.Standard
-	o.Subject.Flooded, o.Subject.Side = d.Flooded.IDs(v), vessel.SideName(-vessel.SideOf(o.Subject.Side))
+// mirrored turns an outcome of the mirror-image damage into that of this one.
+func (p *prepared) mirrored(o outcome) outcome {
+	s, v := p.Study, p.Vessel
+	o.flooded, o.Standard, o.Compartments, o.Milder = o.flooded.Mirrored(s.mirror), p.strict.Standard, p.strict.Compartments, p.mild
+	o.Subject.Flooded, o.Subject.Side = p.ids, vessel.SideName(-vessel.SideOf(o.Subject.Side))
 	if o.Spread != nil {
-		o.Spread = o.flooded.Without(d.Flooded).IDs(v)
+		o.Spread = o.flooded.Without(p.flooding.Set).IDs(v)
 	}
 	o.Residual = s.mirroredResidual(o.Residual)
 	if o.WaterOnDeck != nil {

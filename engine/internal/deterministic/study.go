@@ -3,10 +3,9 @@
 package deterministic
 
 import (
+	"cmp"
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/flooding"
@@ -23,6 +22,7 @@ type Study struct {
 	Damages []damage.Damage
 
 	crossFlooding string
+	division      *damage.Subdivision
 	permeability  flooding.Permeabilities
 	mirror        *vessel.Mirror
 	deckEdge      []geometry.Vec
@@ -34,7 +34,7 @@ type Study struct {
 // mirror is nil for an unsymmetrical ship.
 func New(v *vessel.Vessel, mirror *vessel.Mirror, plan schema.Plan, damages []damage.Damage) (*Study, error) {
 	s := &Study{
-		Vessel: v, Plan: *plan.Damage, Damages: damages,
+		Vessel: v, Plan: *plan.Damage, Damages: damages, division: damage.NewSubdivision(v, *plan.Damage),
 		crossFlooding: plan.CrossFlooding, mirror: mirror, deckEdge: v.Deck.Edge(vessel.Anywhere), ports: map[*vessel.Space][]geometry.Vec{},
 	}
 	for _, port := range v.Document.FreeingPorts {
@@ -59,18 +59,18 @@ func (s *Study) Run(ctx context.Context, conditions []vessel.Condition, done fun
 	results := make([][]outcome, len(s.Damages)*len(conditions))
 	err := parallel.Each(ctx, len(s.Damages), func(i int) error {
 		defer done()
-		var one *prepared
+		d := s.Damages[i]
+		one := s.prepare(d, d.Flooded)
 		for k := range conditions {
-			c := &conditions[k]
-			if twins[i] < i && c.Symmetrical() {
-				continue
-			}
-			if one == nil {
-				one = s.prepare(s.Damages[i])
-			}
 			var err error
-			if results[i*len(conditions)+k], err = one.solve(c); err != nil {
-				return fmt.Errorf("condition %s, flooding %s: %w", c.ID, strings.Join(one.ids, ","), err)
+			switch c, result := &conditions[k], &results[i*len(conditions)+k]; {
+			case d.Tanks != "":
+				*result, err = s.search(d, c)
+			case twins[i] == i || !c.Symmetrical():
+				*result, err = one.solve(c)
+			}
+			if err != nil {
+				return err
 			}
 		}
 		return nil
@@ -79,18 +79,52 @@ func (s *Study) Run(ctx context.Context, conditions []vessel.Condition, done fun
 		return nil, schema.DamageFacts{}, err
 	}
 	for i, twin := range twins {
+		if twin == i {
+			continue
+		}
+		one := s.prepare(s.Damages[i], s.Damages[i].Flooded)
 		for k := range conditions {
-			if twin < i && conditions[k].Symmetrical() {
-				for _, o := range slices.Backward(results[twin*len(conditions)+k]) {
-					results[i*len(conditions)+k] = append(results[i*len(conditions)+k], s.mirrored(o, s.Damages[i]))
+			for _, o := range slices.Backward(results[twin*len(conditions)+k]) {
+				if conditions[k].Symmetrical() {
+					results[i*len(conditions)+k] = append(results[i*len(conditions)+k], one.mirrored(o))
 				}
 			}
 		}
 	}
 	outcomes := slices.Concat(results...)
+	if slices.ContainsFunc(s.Damages, func(d damage.Damage) bool { return d.Tanks != "" }) {
+		outcomes = distinct(outcomes)
+	}
 	cases := make([]schema.Case, len(outcomes))
 	for i := range outcomes {
 		cases[i] = outcomes[i].Case
 	}
 	return cases, s.summary(outcomes), nil
+}
+
+// distinct keeps one outcome where a search has come upon a filling that is a
+// damage in its own right, with the stricter tally of the two.
+func distinct(outcomes []outcome) []outcome {
+	type key struct {
+		subject string
+		final   damage.Set
+	}
+	kept, places := outcomes[:0], map[key]int{}
+	for _, o := range outcomes {
+		k := key{o.Subject.String(), o.flooded}
+		at, seen := places[k]
+		if !seen {
+			places[k], kept = len(kept), append(kept, o)
+			continue
+		}
+		first, mild := &kept[at], func(o *outcome) *schema.Tally {
+			return cmp.Or(o.Milder, &schema.Tally{Standard: o.Standard, Compartments: o.Compartments})
+		}
+		milder := schema.Tally{Standard: min(mild(first).Standard, mild(&o).Standard), Compartments: min(mild(first).Compartments, mild(&o).Compartments)}
+		first.Standard, first.Compartments, first.Milder = min(first.Standard, o.Standard), min(first.Compartments, o.Compartments), nil
+		if milder != *mild(first) {
+			first.Milder = &milder
+		}
+	}
+	return kept
 }

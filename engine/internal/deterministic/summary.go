@@ -68,13 +68,16 @@ func barrier(b vessel.Barrier, outcomes []outcome) schema.BarrierDamage {
 
 // List describes the damages without solving them.
 func (s *Study) List() []schema.Damage {
-	division := damage.Subdivision{Vessel: s.Vessel, Length: s.Plan.Length}
 	list, full := make([]schema.Damage, len(s.Damages)), damage.Fullest(s.Damages)
 	for i, d := range s.Damages {
+		strict, mild := s.division.Count(d, d.Flooded)
 		list[i] = schema.Damage{
-			Flooded: d.Flooded.IDs(s.Vessel), Standard: d.Standard, Compartments: division.Compartments(d.Flooded),
+			Flooded: d.Flooded.IDs(s.Vessel), Standard: strict.Standard, Compartments: strict.Compartments, Milder: mild,
 			X:          damage.Length(s.Vessel, d.Flooded, s.Plan.Length),
 			FullExtent: slices.Contains(full, d),
+		}
+		if d.Tanks != "" {
+			list[i].SearchedTanks = d.Tanks.IDs(s.Vessel)
 		}
 		for _, side := range d.Sides() {
 			list[i].Sides = append(list[i].Sides, vessel.SideName(side))

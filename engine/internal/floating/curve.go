@@ -5,23 +5,6 @@ import "math"
 // GreatestHeel ends every range. A ship with no stable equilibrium within it is lost.
 const GreatestHeel = 60 * Degree
 
-// uprightLever is the lever, m, under which a ship counts as upright, so that
-// the facets of a mesh do not choose the side to which it is judged.
-const uprightLever = 1e-4
-
-// Sides returns where a ship goes from the upright state: to the side of its
-// heeling lever, or to either if it has none.
-func Sides(upright State) []Side {
-	switch {
-	case upright.GZ < -uprightLever:
-		return []Side{Starboard}
-	case upright.GZ > uprightLever:
-		return []Side{Port}
-	default:
-		return []Side{Starboard, Port}
-	}
-}
-
 // End says what ends the range of a curve.
 type End int
 
@@ -40,7 +23,7 @@ const (
 type Curve struct {
 	Side        Side
 	Equilibrium State
-	// Heel is the angle of equilibrium, and Range runs from there.
+	// Heel is the angle of equilibrium, and Range runs from there. It is negative on the far side of a nearly upright ship.
 	Heel, Range float64
 	// GZMax is the greatest lever inside the range, at the angle Top.
 	GZMax, Top float64
@@ -80,7 +63,11 @@ func (s *Ship) Trace(upright State, r Request) (Curve, error) {
 			return Curve{}, unexpected(err)
 		}
 	}
-	return s.marchFrom(sample{upright, 0, min(0, float64(r.Side)*upright.GZ)}, r.Side).lobe(r)
+	start, err := s.start(upright, r.Side)
+	if err != nil {
+		return Curve{}, err
+	}
+	return s.marchFrom(start, r.Side).lobe(r)
 }
 
 // TraceOn follows the next hump of a curve whose lever vanishes. It is lost if
@@ -132,7 +119,7 @@ func lever(s *sample) float64 { return s.lever }
 func (m *march) toEquilibrium() (bool, error) {
 	// A heel of noHeel is the rounding of a mesh's coordinates.
 	const noLever, noHeel = -1e-9, 1e-5
-	if m.here.angle == 0 && m.here.Slope > 0 && m.here.lever > noLever-noHeel*m.here.Slope {
+	if m.here.angle <= 0 && m.here.Slope > 0 && m.here.lever > noLever-noHeel*m.here.Slope {
 		m.here.lever = 0
 		return true, nil
 	}

@@ -30,7 +30,7 @@ func upright(t *testing.T, s *f.Ship) f.State {
 func trace(t *testing.T, s *f.Ship, gates ...f.Gate) f.Curve {
 	t.Helper()
 	state := upright(t, s)
-	c, err := s.Trace(state, f.Request{Side: f.Sides(state)[0], Gates: gates, AreasTo: 27 * f.Degree})
+	c, err := s.Trace(state, f.Request{Side: f.Leaning(state), Gates: gates, AreasTo: 27 * f.Degree})
 	Check(t, err)
 	return c
 }
@@ -192,7 +192,7 @@ func TestFiguresAgreeWithFineSteps(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		c, err := s.Trace(state, f.Request{Side: f.Sides(state)[0], AreasTo: 27 * f.Degree})
+		c, err := s.Trace(state, f.Request{Side: f.Leaning(state), AreasTo: 27 * f.Degree})
 		if err != nil {
 			t.Fatal(err)
 		}

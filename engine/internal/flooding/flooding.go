@@ -78,6 +78,8 @@ type Afloat struct {
 	Upright floating.State
 	// Founders means that it cannot float upright; Upright is then empty.
 	Founders bool
+	// Sides are those to which it is judged.
+	Sides []floating.Side
 	// Unprotected gates end the range. Weathertight ones matter at equilibrium only.
 	Unprotected, Weathertight []floating.Gate
 }
@@ -104,9 +106,18 @@ func (a *Afloat) settle(from floating.Attitude) (err error) {
 	}
 	a.Upright, err = balance(from)
 	if a.Founders = errors.Is(err, floating.ErrFounders); a.Founders {
-		return nil
+		a.Sides, err = damage.Sides[:], nil
+	} else if err == nil {
+		a.Sides, err = a.Ship.Sides(a.Upright)
 	}
 	return err
+}
+
+// Shifted is the ship with its centre of gravity moved to port.
+func (a *Afloat) Shifted(distance float64) (*Afloat, error) {
+	shifted := &Afloat{Ship: a.Ship}
+	shifted.Ship.G.Y += distance
+	return shifted, shifted.settle(a.Upright.Attitude)
 }
 
 // gates lists the points where water could pass into a space that is still dry.
@@ -171,12 +182,21 @@ func (a *Afloat) trace(r floating.Request) (floating.Curve, error) {
 	return a.Ship.Trace(a.Upright, r)
 }
 
-// Toward returns the side to which the ship heels; preferred, if it is upright.
+// Toward returns the side to which the ship heels; preferred, if it is judged to both.
 func (a *Afloat) Toward(preferred floating.Side) floating.Side {
-	if sides := floating.Sides(a.Upright); len(sides) == 1 {
-		return sides[0]
+	if len(a.Sides) == 1 {
+		return a.Sides[0]
 	}
 	return preferred
+}
+
+// SidesBefore gives those to which a passing state is judged, on the way to a final
+// one heeled to some side. If the final one is judged to both, each takes its own.
+func (a *Afloat) SidesBefore(final *Afloat, side floating.Side) []floating.Side {
+	if len(final.Sides) == 1 && len(a.Sides) > 1 && !a.Founders {
+		return []floating.Side{side, -side}
+	}
+	return []floating.Side{a.Toward(side)}
 }
 
 var endNames = map[floating.End]string{

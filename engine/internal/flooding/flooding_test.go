@@ -43,7 +43,7 @@ func flood(t *testing.T, text string, ids ...string) (*flooding.Sequence, floati
 func TestStages(t *testing.T) {
 	sequence, final := flood(t, loaded+"spaces: [{id: A, use: void, x: [40, 60]}]", "A")
 	fractions := []float64{0.25, 0.5, 0.75}
-	stages, err := sequence.Stages(&final, fractions, 0)
+	stages, err := sequence.Stages(&final, flooding.Pace{Fractions: fractions})
 	shiptest.Check(t, err)
 	if len(stages) != len(fractions) {
 		t.Fatalf("%d stages", len(stages))
@@ -101,7 +101,7 @@ openings: [{id: AB, type: %s, joins: [A, B], at: [55, 0, %g]}, {id: BC, type: un
 	if len(sequence.Phases) != 2 || sequence.Phases[0].Through != "AB" || sequence.Phases[1].Through != "BC" {
 		t.Errorf("wrong phases: %+v", sequence.Phases)
 	}
-	stages, err := sequence.Stages(&final, []float64{0.5}, 0)
+	stages, err := sequence.Stages(&final, flooding.Pace{Fractions: []float64{0.5}})
 	shiptest.Check(t, err)
 	var draughts []float64
 	for _, stage := range stages {

@@ -72,6 +72,37 @@ func (f *Flooding) Follow(c *vessel.Condition, afloat *Afloat, side floating.Sid
 	return s, s.timeFlows()
 }
 
+// Ending is a sequence with one side to which its final state is judged.
+type Ending struct {
+	*Sequence
+	Toward floating.Side
+}
+
+// Endings follows the flooding from its first state with the ship leaning to each
+// of some sides, and gives each final state and side once.
+func (f *Flooding) Endings(c *vessel.Condition, first *Afloat, leanings []floating.Side, method string) (endings []Ending, err error) {
+	for _, leaning := range leanings {
+		s, err := f.Follow(c, first, leaning, method)
+		if err != nil {
+			return nil, err
+		}
+		sides := []floating.Side{s.Afloat.Toward(leaning)}
+		if s.Phases != nil && !s.Afloat.Founders {
+			sides = s.Afloat.Sides
+		}
+		for _, side := range sides {
+			// Of two ways to the same end, the one that leans to its side all along stands.
+			i := slices.IndexFunc(endings, func(e Ending) bool { return e.Toward == side && e.Final.Set == s.Final.Set })
+			if i < 0 {
+				endings = append(endings, Ending{s, side})
+			} else if leaning == side {
+				endings[i].Sequence = s
+			}
+		}
+	}
+	return endings, nil
+}
+
 // Rest finds the equilibrium and goes no further.
 func (a *Afloat) Rest(preferred floating.Side) (floating.Curve, error) {
 	return a.trace(floating.Request{Side: a.Toward(preferred), Enough: &floating.Target{}})
@@ -190,7 +221,7 @@ func (s *Sequence) Equalization() *schema.Equalization {
 	e := schema.Equalization{Time: new(float64)}
 	for i := range s.Phases {
 		if p := &s.Phases[i]; p.Flows != nil {
-			e.HeelBefore, *e.Time = max(e.HeelBefore, p.Rest.Heel/floating.Degree), *e.Time+p.Time()
+			e.HeelBefore, *e.Time = max(e.HeelBefore, math.Abs(p.Rest.Heel)/floating.Degree), *e.Time+p.Time()
 			e.Flows = append(e.Flows, p.Flows...)
 		}
 	}

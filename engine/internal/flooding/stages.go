@@ -19,10 +19,18 @@ type Stage struct {
 	Inner damage.Set
 }
 
+// Pace says which of the flooding is gradual.
+type Pace struct {
+	// Fractions are those by which each phase fills its new spaces, with one free surface.
+	Fractions []float64
+	// Sudden means that the spaces which the breach opens fill at once.
+	Sudden bool
+	// Instant is the time, s, within which cross-flooding is one phase with the next.
+	Instant float64
+}
+
 // Stages lists the intermediate states on the way to the final equilibrium.
-// Each phase fills its new spaces by the given fractions, with one free surface.
-// Cross-flooding that ends within instant seconds is one phase with the next.
-func (s *Sequence) Stages(final *floating.Curve, fractions []float64, instant float64) ([]Stage, error) {
+func (s *Sequence) Stages(final *floating.Curve, pace Pace) ([]Stage, error) {
 	var (
 		stages  []Stage
 		open    damage.Set
@@ -31,15 +39,15 @@ func (s *Sequence) Stages(final *floating.Curve, fractions []float64, instant fl
 	)
 	for i, p := range append(slices.Clip(s.Phases), Phase{Flooding: s.Final, Afloat: s.Afloat, Rest: *final}) {
 		last := i == len(s.Phases)
-		if !last && p.Through == "" && p.Time() <= instant {
+		if !last && p.Through == "" && p.Time() <= pace.Instant {
 			continue
 		}
 		filling := p.Flooding.Set.Without(open)
 		volume := p.Afloat.Ship.Water(p.Rest.Equilibrium.Attitude, s.Final.flooded(filling))
 		// Less than this share of the displacement moves no lever by a millimetre.
 		const trifle = 1e-6
-		for _, fraction := range fractions {
-			if volume < trifle*p.Afloat.Ship.Volume {
+		for _, fraction := range pace.Fractions {
+			if volume < trifle*p.Afloat.Ship.Volume || pace.Sudden && open == "" {
 				break
 			}
 			stage, err := s.partly(open, filling, fraction*volume, &p, fraction)

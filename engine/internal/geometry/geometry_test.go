@@ -221,23 +221,20 @@ func TestRecentCutsChangeNothing(t *testing.T) {
 	}
 }
 
-func TestWiresBoundTheSameParts(t *testing.T) {
+// By the divergence theorem, the prisms under the facets that face one way, less
+// those under the facets that face the other, make up the volume.
+func TestFacetsEncloseTheVolume(t *testing.T) {
 	Property(t, func(t *rapid.T) {
-		solid := torus().Clip(anyPlane(t, torus()), g.Below(g.AxisX, 6))
-		cuts := []float64{-9, -6, -4.3, 0, 0.1, 2, 6, 9}
-		got, want := map[int]r3.Box{}, map[int]r3.Box{}
-		solid.Divide(g.AxisX, cuts, func(slab int, part g.Solid) { want[slab] = part.Bounds() })
-		solid.Wires(cuts, func(slab int, ring []g.Vec) {
-			if _, seen := got[slab]; !seen {
-				got[slab] = g.NoBounds()
+		solid := torus().Clip(anyPlane(t, torus()), g.Below(g.AxisY, 5), g.Below(g.AxisZ, 1))
+		for _, axis := range []g.Vec{g.AxisY, g.AxisZ} {
+			var volume float64
+			for _, facet := range append(solid.Facing(axis), solid.Facing(r3.Scale(-1, axis))...) {
+				for k, c := 2, facet.Corners; k < len(c); k++ {
+					area := r3.Norm(r3.Cross(r3.Sub(c[k-1], c[0]), r3.Sub(c[k], c[0]))) / 2
+					volume += area * r3.Dot(facet.Normal, axis) * r3.Dot(r3.Add(c[0], r3.Add(c[k-1], c[k])), axis) / 3
+				}
 			}
-			for _, p := range ring {
-				got[slab] = g.Extend(got[slab], p)
-			}
-		})
-		Near(t, "slabs", float64(len(got)), float64(len(want)), 0)
-		for slab, box := range want {
-			Near(t, "bounds", r3.Norm(r3.Sub(got[slab].Min, box.Min))+r3.Norm(r3.Sub(got[slab].Max, box.Max)), 0, 1e-6)
+			Near(t, "volume", volume, g.NewTree(solid).Mass().Volume, 1e-5)
 		}
 	})
 }

@@ -26,27 +26,31 @@ type Study struct {
 	Model  Distribution
 	Groups []Group
 
-	breadth      float64
-	toCentreline bool
+	reach reach
 }
 
 // NewStudy takes the formulas of "1992" or "2009".
 func NewStudy(l *Layout, formulas string) *Study {
 	p := l.Vessel.Particulars()
-	s := &Study{Layout: l, Model: probability.NewSolas2009(p.SubdivisionLength, p.Breadth), breadth: p.Breadth}
+	s := &Study{Layout: l, Model: probability.NewSolas2009(p.SubdivisionLength, p.Breadth), reach: reach{breadth: p.Breadth, b: byMean}}
 	if formulas == "1992" {
-		s.Model, s.toCentreline = probability.Cargo1992{Ls: p.SubdivisionLength, B: p.Breadth}, true
+		s.Model, s.reach = probability.Cargo1992{Ls: p.SubdivisionLength, B: p.Breadth}, reach{p.Breadth, true, byGreatest}
 	}
 	s.Groups = l.Groups(s.Model, math.MaxInt)
 	return s
 }
 
-// Survive gives s for a flooding in one of the loadings.
-type Survive func(loading int, flooded damage.Set) (survival.Factor, error)
+// Loading is a condition with what gives s in it.
+type Loading struct {
+	schema.ConditionFacts
+	// Worst gives the least s of a flooding over the fillings of the Tanks in it.
+	Worst func(damage.Set) (survival.Filling, error)
+	Tanks damage.Set
+}
 
 // Cases works out every damage in each loading, and returns them by loading.
 // The weights are left at ½, for the side. done is called once for each group.
-func (s *Study) Cases(ctx context.Context, loadings []schema.ConditionFacts, survive Survive, done func()) ([][]schema.IndexCase, error) {
+func (s *Study) Cases(ctx context.Context, loadings []Loading, done func()) ([][]schema.IndexCase, error) {
 	found := make([][][]schema.IndexCase, len(loadings))
 	for i := range found {
 		found[i] = make([][]schema.IndexCase, len(s.Groups))
@@ -54,9 +58,9 @@ func (s *Study) Cases(ctx context.Context, loadings []schema.ConditionFacts, sur
 	err := parallel.Each(ctx, len(s.Groups), func(g int) error {
 		defer done()
 		for side := range damage.Sides {
-			penetrations := s.penetrations(s.Groups[g], side, s.breadth, s.toCentreline)
+			penetrations := s.penetrations(s.Groups[g], side, s.reach)
 			for i, loading := range loadings {
-				cases, err := s.group(ctx, s.Groups[g], side, penetrations, loading, func(set damage.Set) (survival.Factor, error) { return survive(i, set) })
+				cases, err := s.group(ctx, s.Groups[g], side, penetrations, loading)
 				if err != nil {
 					return err
 				}
@@ -72,17 +76,15 @@ func (s *Study) Cases(ctx context.Context, loadings []schema.ConditionFacts, sur
 	return byLoading, err
 }
 
-func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Penetration, loading schema.ConditionFacts,
-	survive func(damage.Set) (survival.Factor, error),
-) ([]schema.IndexCase, error) {
+func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Penetration, loading Loading) ([]schema.IndexCase, error) {
 	var (
 		cases     []schema.IndexCase
 		shallower float64
 	)
 	for _, penetration := range penetrations {
-		c := s.newCase(s.Model, g, side, penetration, &shallower)
+		c := s.newCase(s.Model, g, side, &penetration, &shallower)
 		c.Condition, c.Trim = loading.ID, loading.Trim
-		var lower float64
+		lower, top := 0.0, vessel.Range{1: loading.Draught}
 		for _, height := range penetration.decks(loading.Draught) {
 			if err := ctx.Err(); err != nil {
 				return nil, err
@@ -90,10 +92,10 @@ func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Pen
 			if c.H, c.V = nil, 1-lower; !math.IsInf(height, 1) {
 				c.H, c.V = &height, s.Model.V(height, loading.Draught)-lower
 			}
-			if lower += c.V; c.V <= 0 {
+			if lower, top = lower+c.V, (vessel.Range{top[1], height}); c.V <= 0 {
 				continue
 			}
-			if err := worst(&c, s.Vessel, penetration.floodings(s.Vessel, side, height), survive); err != nil {
+			if err := worst(&c, s.Vessel, penetration.floodings(top, loading.Tanks), loading.Worst); err != nil {
 				return nil, err
 			}
 			cases = append(cases, c)
@@ -104,11 +106,11 @@ func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Pen
 
 // newCase fills in p and r for a penetration. shallower holds p·r of those
 // before it, and is moved on.
-func (l *Layout) newCase(m probability.Model, g Group, side int, p Penetration, shallower *float64) schema.IndexCase {
+func (l *Layout) newCase(m probability.Model, g Group, side int, p *Penetration, shallower *float64) schema.IndexCase {
 	const bothSides = 0.5
 	c := schema.IndexCase{
 		Side: vessel.SideName(damage.Sides[side]), Zones: [2]int{g.First + 1, g.Last + 1}, B: p.B, V: 1, Weight: bothSides,
-		P: l.Within(m, g, Penetration{Deepest: true}),
+		P: l.Within(m, g, &Penetration{Deepest: true}),
 	}
 	within := l.Within(m, g, p)
 	if c.P != 0 {
@@ -119,21 +121,21 @@ func (l *Layout) newCase(m probability.Model, g Group, side int, p Penetration, 
 }
 
 // worst gives a case the least s of its floodings, the first of which is the full extent.
-func worst(c *schema.IndexCase, v *vessel.Vessel, floodings []damage.Set, survive func(damage.Set) (survival.Factor, error)) error {
-	least, set := survival.Factor{S: math.Inf(1)}, floodings[0]
-	for _, flooded := range floodings {
-		f, err := survive(flooded)
+func worst(c *schema.IndexCase, v *vessel.Vessel, floodings []damage.Set, of func(damage.Set) (survival.Filling, error)) error {
+	var least survival.Filling
+	for i, flooded := range floodings {
+		f, err := of(flooded)
 		if err != nil {
 			return err
 		}
-		if f.S < least.S {
-			least, set = f, flooded
+		if i == 0 || f.S < least.S {
+			least = f
 		}
 		if least.S == 0 {
 			break
 		}
 	}
-	c.S, c.LimitedBy, c.Flooded, c.RoRo = least.S, least.Reason(), set.IDs(v), survival.HasRoRo(v, floodings[0])
+	c.S, c.LimitedBy, c.Flooded, c.RoRo = least.S, least.Reason(), least.Flooded.IDs(v), survival.HasRoRo(v, floodings[0])
 	return nil
 }
 

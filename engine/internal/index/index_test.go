@@ -25,14 +25,16 @@ var near = shiptest.Near
 func cases(t *testing.T, text, formulas string) []schema.IndexCase {
 	t.Helper()
 	v := shiptest.Vessel(t, text)
-	layout, err := NewLayout(t.Context(), v)
-	shiptest.Check(t, err)
-	found, err := NewStudy(layout, formulas).Cases(t.Context(), []schema.ConditionFacts{v.Deepest.ConditionFacts}, func(_ int, set damage.Set) (survival.Factor, error) {
-		if slices.Contains(set.IDs(v), "LOSS") {
-			return survival.Factor{}, nil
-		}
-		return survival.Factor{S: 1}, nil
-	}, func() {})
+	found, err := NewStudy(NewLayout(v), formulas).Cases(t.Context(), []Loading{{
+		ConditionFacts: v.Deepest.ConditionFacts,
+		Worst: func(set damage.Set) (survival.Filling, error) {
+			worst := survival.Filling{Flooded: set}
+			if !slices.Contains(set.IDs(v), "LOSS") {
+				worst.S = 1
+			}
+			return worst, nil
+		},
+	}}, func() {})
 	shiptest.Check(t, err)
 	return found[0]
 }
@@ -81,13 +83,13 @@ func TestWhatASpaceCosts(t *testing.T) {
 
 func TestLesserExtentsLeaveTheBottomIntact(t *testing.T) {
 	v := shiptest.Vessel(t, loaded+"spaces: [{id: A, use: void, z: [0, 2]}, {id: T, use: liquid, z: [2, 4]}, {id: V, use: void, z: [4, 12]}]")
-	layout, err := NewLayout(t.Context(), v)
-	shiptest.Check(t, err)
 	var got []string
-	for _, set := range layout.penetrations(Group{}, 0, 20, false)[0].floodings(v, 0, math.Inf(1)) {
+	deepest := NewLayout(v).penetrations(Group{}, 0, reach{breadth: 20, b: byMean})[0]
+	for _, set := range deepest.floodings(vessel.Range{math.Inf(1), math.Inf(1)}, damage.Tanks(v, false)) {
 		got = append(got, strings.Join(set.IDs(v), ""))
 	}
-	if want := []string{"ATV", "AV", "TV", "V"}; !slices.Equal(got, want) {
+	// AV and V are fillings of the tank in these.
+	if want := []string{"ATV", "TV"}; !slices.Equal(got, want) {
 		t.Errorf("floodings %v, want %v", got, want)
 	}
 }
@@ -104,8 +106,10 @@ func TestMeanDepth(t *testing.T) {
 		"the shell narrows":         {[][2]float64{{0, 10}, {10, 10}, {20, 9}}, [][2]float64{{0, 6}, {20, 6}}, 3.75},
 		"a space reaches the shell": {straight, [][2]float64{{0, 10}, {20, 5}}, 0},
 	} {
-		near(t, name, meanDepth(c.shell, c.protected), c.want, 1e-7)
+		near(t, name, touching(c.shell, c.protected, anySlope, byMean).b, c.want, 1e-6)
 	}
+	// A wing from 1 m to 9 m wide is taken as from 1 m to 2 m by the rules of 1992.
+	near(t, "the greatest at most twice the least", touching(straight, [][2]float64{{0, 9}, {20, 1}}, anySlope, byGreatest).b, 1.5, 1e-6)
 }
 
 // The worked example for MSC/Circ.574: six zones, with s assumed.
@@ -115,8 +119,7 @@ func TestRatio(t *testing.T) {
 	for _, c := range vessel.Between(limits) {
 		text += fmt.Sprintf("  - {id: C%d, use: void, x: [%g, %g]}\n", c.Ordinal, c.X[0], c.X[1])
 	}
-	layout, err := NewLayout(t.Context(), shiptest.Vessel(t, text))
-	shiptest.Check(t, err)
+	layout := NewCompartmentLayout(shiptest.Vessel(t, text), 4)
 	with := func(s ...float64) []schema.IndexCase {
 		list := slices.Clone(NewRatioStudy(layout, 20, schema.RatioPlan{Damage: schema.DamagePlan{Penetration: 4}}).cases)
 		for i := range list {

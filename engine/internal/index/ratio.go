@@ -3,11 +3,11 @@ package index
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/probability"
 	"github.com/marginline/marginline/engine/internal/survival"
+	"github.com/marginline/marginline/engine/internal/vessel"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -19,23 +19,24 @@ type RatioStudy struct {
 	LongitudinalShare float64
 
 	target    schema.RatioTarget
+	tanks     damage.Set
 	cases     []schema.IndexCase
 	floodings [][]damage.Set // by case
 }
 
 // NewRatioStudy takes B1 as the breadth.
 func NewRatioStudy(l *Layout, breadth float64, plan schema.RatioPlan) *RatioStudy {
-	s := &RatioStudy{Layout: l, target: plan.Survival}
+	s := &RatioStudy{Layout: l, target: plan.Survival, tanks: damage.Tanks(l.Vessel, true)}
 	m := probability.A265{Ls: l.Zones[len(l.Zones)-1], B: breadth}
 	for _, g := range l.Groups(m, 2) {
 		for side := range damage.Sides {
 			var shallower float64
-			for _, p := range l.penetrations(g, side, breadth, true) {
-				c := l.newCase(m, g, side, p, &shallower)
+			for _, p := range l.penetrations(g, side, reach{breadth, true, byMean}) {
+				c := l.newCase(m, g, side, &p, &shallower)
 				span := l.Zones.Span(g.First, g.Last)
 				c.A = new(m.A(span))
-				s.cases, s.floodings = append(s.cases, c), append(s.floodings, p.floodings(l.Vessel, side, math.Inf(1)))
-				if p.B > plan.Damage.Penetration+1e-6 {
+				s.cases, s.floodings = append(s.cases, c), append(s.floodings, p.floodings(vessel.Range{math.Inf(1), math.Inf(1)}, s.tanks))
+				if p.B > plan.Damage.Penetration+vessel.OnTheLine {
 					if g.First == g.Last && !p.Deepest {
 						s.LongitudinalShare += c.Weight * (span.X2 - span.X1) / m.Ls
 					}
@@ -52,10 +53,16 @@ func (s *RatioStudy) Damages() []damage.Damage {
 	var damages []damage.Damage
 	seen := map[damage.Set]bool{"": true}
 	for i, sets := range s.floodings { // single zones come first
-		for _, set := range sets {
-			if !seen[set] {
-				seen[set] = true
-				damages = append(damages, damage.Damage{Flooded: set, From: [2]bool{true, true}, Standard: s.cases[i].Zones[1] - s.cases[i].Zones[0] + 1})
+		for _, whole := range sets {
+			d := damage.Damage{From: [2]bool{true, true}, Standard: s.cases[i].Zones[1] - s.cases[i].Zones[0] + 1}
+			own := whole.Among(s.tanks)
+			if own.Size() > damage.FewTanks {
+				d.Tanks, own = own, ""
+			}
+			for d.Flooded = range whole.Fillings(own) {
+				if !seen[d.Flooded] {
+					seen[d.Flooded], damages = true, append(damages, d)
+				}
 			}
 		}
 	}
@@ -69,21 +76,25 @@ func (s *RatioStudy) Cases(solved []schema.Case, unmet []schema.Subject, power f
 	for i := range unmet {
 		short[unmet[i].String()] = true
 	}
-	factors := map[string]survival.Factor{"": {S: 1}}
+	byDrySpaces := map[damage.Set][]survival.Filling{}
 	for i := range solved {
-		c, f := &solved[i], survival.Factor{S: 1}
+		c := &solved[i]
+		f := survival.Filling{Flooded: damage.SetNamed(s.Vessel, c.Subject.Flooded), Factor: survival.Factor{S: 1}}
 		if short[c.Subject.String()] {
-			f = shortOfSolas90(c, power, s.target)
+			f.Factor = shortOfSolas90(c, power, s.target)
 		}
-		key := strings.Join(c.Subject.Flooded, ",")
-		if before, ok := factors[key]; !ok || f.S < before.S {
-			factors[key] = f
-		}
+		byDrySpaces[f.Flooded.Without(s.tanks)] = append(byDrySpaces[f.Flooded.Without(s.tanks)], f)
 	}
 	cases := slices.Clone(s.cases)
 	for i := range cases {
-		_ = worst(&cases[i], s.Vessel, s.floodings[i], func(set damage.Set) (survival.Factor, error) { // only this function's errors come back
-			return factors[strings.Join(set.IDs(s.Vessel), ",")], nil
+		_ = worst(&cases[i], s.Vessel, s.floodings[i], func(set damage.Set) (survival.Filling, error) { // only this function's errors come back
+			least := survival.Filling{Flooded: set, Factor: survival.Factor{S: 1}}
+			for _, f := range byDrySpaces[set.Without(s.tanks)] {
+				if f.S < least.S && set.With(f.Flooded) == set {
+					least = f
+				}
+			}
+			return least, nil
 		})
 	}
 	return cases

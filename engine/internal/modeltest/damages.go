@@ -27,6 +27,7 @@ type Study struct {
 	Vessel        *vessel.Vessel
 	Plan          schema.ModelTestPlan
 	Damages       []damage.Damage
+	Division      *damage.Subdivision
 	Permeability  flooding.Permeabilities
 	CrossFlooding string
 }
@@ -125,18 +126,31 @@ func (s *Study) solveAll(ctx context.Context, c *vessel.Condition) ([]candidate,
 			return nil
 		}
 		for _, side := range d.Sides() {
-			one, err := s.solve(c, d.Flooded, side)
+			found, err := s.fillings(c, d, side)
 			if err != nil {
 				return fmt.Errorf("condition %s, flooding %s: %w", c.ID, strings.Join(d.Flooded.IDs(s.Vessel), ","), err)
 			}
-			solved[i] = append(solved[i], one)
+			solved[i] = append(solved[i], found...)
 		}
 		return nil
 	})
 	return slices.Concat(solved...), err
 }
 
-func (s *Study) solve(c *vessel.Condition, set damage.Set, side floating.Side) (candidate, error) {
+// fillings solves a damage or, if it has many tanks, their worst fillings by area and by freeboard.
+func (s *Study) fillings(c *vessel.Condition, d damage.Damage, side floating.Side) (found []candidate, err error) {
+	solved := map[damage.Set]candidate{}
+	sets, err := damage.WorstFillings(s.Vessel, d.Flooded, d.Tanks, func(set damage.Set) (_ []float64, err error) {
+		solved[set], err = s.solve(c, d, set, side)
+		return []float64{byArea(solved[set]), byFreeboard(solved[set])}, err
+	})
+	for _, set := range sets {
+		found = append(found, solved[set])
+	}
+	return found, err
+}
+
+func (s *Study) solve(c *vessel.Condition, whole damage.Damage, set damage.Set, side floating.Side) (candidate, error) {
 	v, length := s.Vessel, s.Plan.Damage.Length
 	f := flooding.New(v, set, s.Permeability)
 	afloat, err := f.Final(c, side, s.CrossFlooding)
@@ -154,7 +168,7 @@ func (s *Study) solve(c *vessel.Condition, set damage.Set, side floating.Side) (
 	}
 	if s.Plan.WholeArea {
 		d.Area = curve.AreaTo(floating.GreatestHeel)
-	} else if (damage.Subdivision{Vessel: v, Length: length}).Compartments(set) > 1 {
+	} else if tally, _ := s.Division.Count(whole, set); tally.Compartments > 1 {
 		d.Area = residual.AreaTo27
 	}
 	return candidate{d, afloat, max(0, (shared[1]-shared[0]-length)/2)}, nil
@@ -175,10 +189,9 @@ func (s *Study) heelUnderMoment(c *vessel.Condition, one candidate) (*float64, e
 	if s.Plan.HeelingMoment == nil || one.Heel == nil {
 		return nil, nil
 	}
-	side, shifted := vessel.SideOf(one.Side), flooding.Afloat{Ship: one.afloat.Ship}
-	shifted.Ship.G.Y -= float64(side) * *s.Plan.HeelingMoment / c.Displacement
-	var err error
-	if shifted.Upright, err = shifted.Ship.Balance(one.afloat.Upright.Attitude); err != nil {
+	side := vessel.SideOf(one.Side)
+	shifted, err := one.afloat.Shifted(-float64(side) * *s.Plan.HeelingMoment / c.Displacement)
+	if err != nil {
 		return nil, err
 	}
 	rest, err := shifted.Rest(side)

@@ -1,7 +1,6 @@
 package subdivision
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/marginline/marginline/engine/internal/damage"
@@ -10,63 +9,60 @@ import (
 	"github.com/marginline/marginline/schema"
 )
 
-// bulkheads describes the listed bulkheads. Of two closer than the damage
-// length the forward one counts (regulation 7.7), which keeps the collision bulkhead.
-func (s *survey) bulkheads() []schema.BulkheadFacts {
-	var list []schema.BulkheadFacts
-	for i, x := range s.Document.Bulkheads {
-		if x > s.ends[0]+vessel.Contact && x < s.ends[1]-vessel.Contact {
-			list = append(list, schema.BulkheadFacts{X: x, Listed: i})
+// bulkheads describes the listed bulkheads that lie under the margin line.
+func (s *survey) bulkheads() (list []schema.BulkheadFacts) {
+	listed := slices.DeleteFunc(s.ListedBulkheads(s.plan.Penetration), func(b vessel.Bulkhead) bool {
+		return b.X <= s.ends[0]+vessel.Flush || b.X >= s.ends[1]-vessel.Flush
+	})
+	main := slices.DeleteFunc(slices.Clone(listed), func(b vessel.Bulkhead) bool { return b.CrossedBy != nil })
+	counting := damage.Counting(main, s.plan.Length)
+	for _, b := range listed {
+		facts, place := schema.BulkheadFacts{X: b.X, Listed: b.Listed, Partial: b.Partial}, slices.Index(main, b)
+		if place < 0 {
+			facts.CrossedBy = b.CrossedBy.ID()
+		} else {
+			facts.Counts = slices.Contains(counting, place)
+			if next := slices.IndexFunc(counting, func(other int) bool { return other > place }); next >= 0 {
+				facts.Spacing = new(damage.Spacing(&b, &main[counting[next]]))
+			}
+			if b.Extent[1] > b.Extent[0] {
+				facts.Step = s.step(&b)
+			}
 		}
-	}
-	slices.SortFunc(list, func(a, b schema.BulkheadFacts) int { return cmp.Compare(a.X, b.X) })
-	var ahead *float64
-	for i := range slices.Backward(list) {
-		b, extent := &list[i], s.Step(list[i].X)
-		if space := s.Crossing(b.X); space != nil {
-			b.CrossedBy = space.ID()
-			continue
-		}
-		if ahead != nil {
-			b.Spacing = new(*ahead - extent[1])
-		}
-		if b.Counts = ahead == nil || *b.Spacing > s.plan.Length-damage.SameLength; b.Counts {
-			ahead = &extent[0]
-		}
-		if extent[1] > extent[0] {
-			b.Step = s.step(b.X, extent)
-		}
+		list = append(list, facts)
 	}
 	return list
 }
 
-// step measures a bulkhead that leaves its plane within extent. A space belongs
-// to the compartment that holds its centre.
-func (s *survey) step(x float64, extent vessel.Range) *schema.StepFacts {
+// step measures a bulkhead that leaves its plane.
+func (s *survey) step(b *vessel.Bulkhead) *schema.StepFacts {
 	var aft, forward []geometry.Solid
+	extent := b.Extent
 	for i, space := range s.Spaces {
-		part := s.under[i].Clip(geometry.Between(geometry.AxisX, extent[0], extent[1])...)
-		if space.UnderDeck.Centre().X < x {
+		switch part := s.under[i].Clip(geometry.Between(geometry.AxisX, extent[0], extent[1])...); {
+		case space.UnderDeck.Volume == 0 || b.Passes(space):
+		case b.Abaft(space):
 			aft = append(aft, part)
-		} else {
+		default:
 			forward = append(forward, part)
 		}
 	}
 	sides := [2]geometry.Solid{geometry.Join(aft...), geometry.Join(forward...)}
 	masses := [2]geometry.Mass{sides[0].Mass(), sides[1].Mass()}
-	facts := &schema.StepFacts{EquivalentX: extent[0] + (extent[1]-extent[0])*masses[0].Volume/(masses[0].Volume+masses[1].Volume)}
-
-	for _, side := range damage.Sides {
-		reach := s.Waterline.Chord(side, extent).Reach(s.plan.Penetration + 1e-6)
-		if a, f := sides[0].Clip(reach), sides[1].Clip(reach); !a.Empty() && !f.Empty() {
-			facts.OutboardLength = max(facts.OutboardLength, a.Bounds().Max.X-f.Bounds().Min.X)
+	facts := &schema.StepFacts{EquivalentX: b.X}
+	if both := masses[0].Volume + masses[1].Volume; both > 0 {
+		facts.EquivalentX = extent[0] + (extent[1]-extent[0])*masses[0].Volume/both
+	}
+	for side, trace := range b.Trace {
+		if b.Stepped(side) {
+			facts.OutboardLength = max(facts.OutboardLength, trace[1]-trace[0])
 		}
 	}
 	if sides[0].Empty() || sides[1].Empty() {
 		return facts
 	}
 	for k, inside := range [2]float64{extent[0] - vessel.Contact, extent[1] + vessel.Contact} {
-		if top := sides[k].Bounds().Max.Z; top < sides[1-k].Bounds().Min.Z+vessel.Contact {
+		if top := sides[k].Bounds().Max.Z; top < sides[1-k].Bounds().Min.Z+vessel.Flush {
 			facts.Height, facts.LowerX = &top, &inside
 		}
 	}

@@ -19,7 +19,7 @@ func (s *survey) longHolds(ctx context.Context, compartments []schema.Compartmen
 		return nil, nil
 	}
 	// The damage may fall anywhere, and so on any partial bulkhead.
-	damages, err := damage.Generate(ctx, s.Vessel, schema.DamagePlan{Length: s.plan.Length, Penetration: s.plan.Penetration, Compartments: 2})
+	damages, err := damage.Generate(ctx, s.Vessel, schema.DamagePlan{Length: s.plan.Length, Penetration: s.plan.Penetration, Compartments: 2}, "")
 	if err != nil {
 		return nil, err
 	}
@@ -42,9 +42,11 @@ func (s *survey) longHold(space *vessel.Space, c schema.Compartment, damages []d
 		Space: space.ID(), Compartment: c.Ordinal, LeastSpacing: math.Inf(1), Flooded: []string{},
 		ShellDistance: min(s.Waterline.Depth(floating.Port, solid), s.Waterline.Depth(floating.Starboard, solid)),
 	}
-	limits := slices.DeleteFunc(slices.Concat(s.Document.Bulkheads, c.X[:]), func(x float64) bool { return x < c.X[0] || x > c.X[1] })
-	for _, part := range vessel.Between(vessel.Distinct(limits, vessel.Contact)) {
-		hold.LeastSpacing = min(hold.LeastSpacing, part.X[1]-part.X[0])
+	for _, side := range damage.Sides {
+		limits := slices.Concat(c.X[:1], s.SideDivisions(side, c.X, s.plan.Penetration), c.X[1:])
+		for _, part := range vessel.Between(limits) {
+			hold.LeastSpacing = min(hold.LeastSpacing, part.X[1]-part.X[0])
+		}
 	}
 
 	inside := make([]geometry.Solid, len(s.Spaces))

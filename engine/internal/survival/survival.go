@@ -20,6 +20,8 @@ import (
 // spaces, or its mirror image, once. It is safe for concurrent use.
 type Solver struct {
 	Condition vessel.Condition
+	// Tanks holds the spaces that may be full.
+	Tanks damage.Set
 
 	vessel        *vessel.Vessel
 	plan          schema.SurvivalPlan
@@ -28,11 +30,12 @@ type Solver struct {
 	mirror        *vessel.Mirror
 	heelingLever  map[floating.Side]float64
 	known         sync.Map // damage.Set to Factor
+	rated         sync.Map // damage.Set to rating
 }
 
 // NewSolver prepares a condition. mirror is nil for an unsymmetrical ship.
 func NewSolver(v *vessel.Vessel, mirror *vessel.Mirror, c vessel.Condition, plan schema.SurvivalPlan, crossFlooding string) (*Solver, error) {
-	s := &Solver{Condition: c, vessel: v, plan: plan, crossFlooding: crossFlooding, heelingLever: map[floating.Side]float64{}}
+	s := &Solver{Condition: c, Tanks: Tanks(v, plan), vessel: v, plan: plan, crossFlooding: crossFlooding, heelingLever: map[floating.Side]float64{}}
 	for _, side := range damage.Sides {
 		if plan.Moment != nil {
 			s.heelingLever[side] = heeling.Greatest(heeling.Moments(v, plan.Moment.Loads, &c, side)) / c.Displacement
@@ -67,107 +70,112 @@ func (s *Solver) Of(set damage.Set) (Factor, error) {
 	if f, ok := s.known.Load(set); ok {
 		return f.(Factor), nil
 	}
-	f, err := s.solve(set)
-	if err != nil {
-		return f, fmt.Errorf("condition %s, flooding %s: %w", s.Condition.ID, strings.Join(set.IDs(s.vessel), ","), err)
+	f, err := s.solve(set, nil)
+	if err == nil {
+		s.known.Store(set, f)
 	}
-	s.known.Store(set, f)
-	return f, nil
+	return f, err
 }
 
 // solve takes the least over the sides to which the ship may heel.
-func (s *Solver) solve(set damage.Set) (Factor, error) {
+func (s *Solver) solve(set damage.Set, m *margins) (least Factor, err error) {
+	defer func() {
+		if err != nil {
+			err = fmt.Errorf("condition %s, flooding %s: %w", s.Condition.ID, strings.Join(set.IDs(s.vessel), ","), err)
+		}
+	}()
 	f := flooding.New(s.vessel, set, s.permeability)
 	first, err := f.Float(&s.Condition)
 	if err != nil || first.Founders {
 		return Factor{LimitedBy: "sinks"}, err
 	}
-	least, leanings := whole, floating.Sides(first.Upright)
-	if s.mirror != nil && set.Mirrored(s.mirror) == set {
+	least, leanings := whole, first.Sides
+	if m == nil && s.mirror != nil && set.Mirrored(s.mirror) == set {
 		leanings = leanings[:1]
 	}
-	for _, leaning := range leanings {
-		sequence, err := f.Follow(&s.Condition, first, leaning, s.crossFlooding)
-		if err != nil {
-			return least, err
-		}
-		sides := []floating.Side{leaning}
-		if sequence.Phases != nil {
-			sides = floating.Sides(sequence.Afloat.Upright)
-		}
-		for _, side := range sides {
-			factor, err := s.sequence(set, sequence, side)
-			if least = lesser(least, factor); err != nil || least.S == 0 {
-				return least, err
-			}
-		}
+	endings, err := f.Endings(&s.Condition, first, leanings, s.crossFlooding)
+	for i := 0; i < len(endings) && err == nil && least.S > 0; i++ {
+		var factor Factor
+		factor, err = (&judging{s, set, m}).sequence(endings[i].Sequence, endings[i].Toward)
+		least = lesser(least, factor)
 	}
-	return least, nil
+	return least, err
+}
+
+// judging is the work on one damage.
+type judging struct {
+	*Solver
+	struck  damage.Set
+	margins *margins
 }
 
 // sequence is min(s_intermediate, s_final·s_mom), regulation 7-2.1.1.
-func (s *Solver) sequence(struck damage.Set, sequence *flooding.Sequence, side floating.Side) (Factor, error) {
-	target := s.plan.Target
-	if s.plan.RoRoTarget != nil && HasRoRo(s.vessel, sequence.Final.Set) {
-		target = *s.plan.RoRoTarget
+func (j *judging) sequence(sequence *flooding.Sequence, side floating.Side) (Factor, error) {
+	target := j.plan.Target
+	if j.plan.RoRoTarget != nil && HasRoRo(j.vessel, sequence.Final.Set) {
+		target = *j.plan.RoRoTarget
 	}
-	least, final, err := s.final(struck, sequence.Afloat, side, target)
+	least, final, err := j.final(sequence.Afloat, side, target)
 	if err != nil || least.S == 0 {
 		return least, err
 	}
 
 	// Slow cross-flooding may stop short, and progressive flooding may not
 	// happen: each such state must do as a final one too.
-	unfinished, err := sequence.After(s.plan.EqualizationTime)
+	unfinished, err := sequence.After(j.plan.EqualizationTime)
 	if err != nil {
 		return least, err
 	}
-	others := []*flooding.Afloat{unfinished}
+	var others []*flooding.Afloat
+	if unfinished != nil {
+		others = append(others, unfinished)
+	}
 	for i, phase := range sequence.Phases {
 		if phase.Through != "" {
 			others = append(others, sequence.Before(i))
 		}
 	}
 	for _, other := range others {
-		if other == nil {
-			continue
+		for _, toward := range other.SidesBefore(sequence.Afloat, side) {
+			factor, _, err := j.final(other, toward, target)
+			if err != nil {
+				return least, err
+			}
+			if other == unfinished && factor.S < 1 {
+				factor.LimitedBy = "unequalized " + factor.LimitedBy
+			}
+			least = lesser(least, factor)
 		}
-		factor, _, err := s.final(struck, other, other.Toward(side), target)
-		if err != nil {
-			return least, err
-		}
-		if other == unfinished && factor.S < 1 {
-			factor.LimitedBy = "unequalized " + factor.LimitedBy
-		}
-		least = lesser(least, factor)
 	}
-	if s.plan.Stages == nil || least.S == 0 {
+	if j.plan.Stages == nil || least.S == 0 || sequence.Phases == nil {
 		return least, nil
 	}
-	staged, err := s.stages(struck, sequence, &final)
+	staged, err := j.stages(sequence, &final)
 	return lesser(least, staged), err
 }
 
-func (s *Solver) final(struck damage.Set, a *flooding.Afloat, side floating.Side, target schema.Target) (Factor, floating.Curve, error) {
+func (j *judging) final(a *flooding.Afloat, side floating.Side, target schema.Target) (Factor, floating.Curve, error) {
 	var reserve float64
-	if s.plan.Moment != nil {
-		reserve = s.plan.Moment.Reserve
+	if j.plan.Moment != nil {
+		reserve = j.plan.Moment.Reserve
 	}
-	curve, err := a.TraceUntil(side, floating.Target{
-		Range: target.Range * floating.Degree, Lever: max(target.Lever, reserve+s.heelingLever[side]), Heel: s.plan.Heel[1] * floating.Degree,
+	enough := j.margins.widened(floating.Target{
+		Range: target.Range * floating.Degree, Lever: max(target.Lever, reserve+j.heelingLever[side]), Heel: j.plan.Heel[1] * floating.Degree,
 	})
+	curve, err := a.TraceUntil(side, enough)
 	switch {
 	case a.Founders:
 		return Factor{LimitedBy: "sinks"}, curve, err
 	case err != nil || curve.End == floating.Lost:
 		return Factor{LimitedBy: "heel"}, curve, err
 	}
-	if blocked := cmp.Or(immersedOpening(a, &curve), s.immersedPoint(struck, a, &curve, true)); blocked != (Factor{}) {
+	j.margins.noteCurve(&curve, enough, j.plan.Heel[0])
+	if blocked := cmp.Or(j.immersedOpening(a, &curve), j.immersedPoint(a, &curve, true)); blocked != (Factor{}) {
 		return blocked, curve, nil
 	}
 	f := product(
-		Final(s.plan.Formulas, curve.Heel/floating.Degree, curve.Range/floating.Degree, curve.GZMax, s.plan.Heel, target),
-		Moment(curve.GZMax, reserve, s.heelingLever[side]),
+		Final(j.plan.Formulas, curve.Heel/floating.Degree, curve.Range/floating.Degree, curve.GZMax, j.plan.Heel, target),
+		Moment(curve.GZMax, reserve, j.heelingLever[side]),
 	)
 	if f.LimitedBy == "range" && curve.End == floating.AtGate && !curve.Gate.Barrier {
 		f.LimitedBy, f.At = "range to opening", curve.Gate.ID
@@ -175,34 +183,38 @@ func (s *Solver) final(struck damage.Set, a *flooding.Afloat, side floating.Side
 	return f, curve, nil
 }
 
-func (s *Solver) stages(struck damage.Set, sequence *flooding.Sequence, final *floating.Curve) (Factor, error) {
-	plan, least := s.plan.Stages, whole
-	stages, err := sequence.Stages(final, plan.Fractions, plan.Instant)
+// stages judges those in which something holds the water back. The breach itself does not.
+func (j *judging) stages(sequence *flooding.Sequence, final *floating.Curve) (Factor, error) {
+	plan, least := j.plan.Stages, whole
+	enough := j.margins.widened(floating.Target{Range: plan.Target.Range * floating.Degree, Lever: plan.Target.Lever, Heel: plan.Heel * floating.Degree})
+	stages, err := sequence.Stages(final, flooding.Pace{Fractions: plan.Fractions, Sudden: true, Instant: plan.Instant})
 	for _, stage := range stages {
-		curve, err := stage.TraceUntil(stage.Toward(final.Side), floating.Target{
-			Range: plan.Target.Range * floating.Degree, Lever: plan.Target.Lever, Heel: plan.Heel * floating.Degree,
-		})
-		if err != nil || curve.End == floating.Lost {
-			return Factor{LimitedBy: "stage heel"}, err
+		for _, side := range stage.SidesBefore(sequence.Afloat, final.Side) {
+			curve, err := stage.TraceUntil(side, enough)
+			if err != nil || curve.End == floating.Lost {
+				return Factor{LimitedBy: "stage heel"}, err
+			}
+			j.margins.noteCurve(&curve, enough, plan.Heel)
+			blocked := j.immersedPoint(stage.Afloat, &curve, false)
+			if plan.Openings {
+				blocked = cmp.Or(j.immersedOpening(stage.Afloat, &curve), blocked)
+			}
+			if blocked != (Factor{}) {
+				blocked.LimitedBy = "stage " + blocked.LimitedBy
+				return blocked, nil
+			}
+			least = lesser(least, intermediate(curve.Heel/floating.Degree, curve.Range/floating.Degree, curve.GZMax, *plan))
 		}
-		blocked := s.immersedPoint(struck, stage.Afloat, &curve, false)
-		if plan.Openings {
-			blocked = cmp.Or(immersedOpening(stage.Afloat, &curve), blocked)
-		}
-		if blocked != (Factor{}) {
-			blocked.LimitedBy = "stage " + blocked.LimitedBy
-			return blocked, nil
-		}
-		least = lesser(least, intermediate(curve.Heel/floating.Degree, curve.Range/floating.Degree, curve.GZMax, *plan))
 	}
 	return least, err
 }
 
 // immersedOpening gives s = 0 for an opening under water at equilibrium
 // (regulation 7-2.5.2.1), and the zero Factor if there is none.
-func immersedOpening(a *flooding.Afloat, c *floating.Curve) Factor {
+func (j *judging) immersedOpening(a *flooding.Afloat, c *floating.Curve) Factor {
 	for _, gates := range [][]floating.Gate{a.Unprotected, a.Weathertight} {
-		if gate, height := a.Ship.Clearance(c.Equilibrium, gates); height <= 0 && !gate.Barrier {
+		gate, height := a.Ship.Clearance(c.Equilibrium, gates)
+		if j.margins.noteHeight(c.Side, height); height <= 0 && !gate.Barrier {
 			return Factor{LimitedBy: "opening", At: gate.ID}
 		}
 	}
@@ -210,10 +222,14 @@ func immersedOpening(a *flooding.Afloat, c *floating.Curve) Factor {
 }
 
 // immersedPoint does the same for regulations 7-2.5.2.2 and 7-2.5.3.
-func (s *Solver) immersedPoint(struck damage.Set, a *flooding.Afloat, c *floating.Curve, final bool) Factor {
-	for _, p := range s.vessel.Document.CriticalPoints {
-		counts := s.plan.Formulas != "1992" && (p.Kind != "escape-route" || final && s.plan.EscapeRoutes)
-		if counts && (p.Space == "" || !struck.Has(s.vessel.Space(p.Space))) && *a.Freeboard(c, vessel.Points(p.At)) <= 0 {
+func (j *judging) immersedPoint(a *flooding.Afloat, c *floating.Curve, final bool) Factor {
+	for _, p := range j.vessel.Document.CriticalPoints {
+		counts := j.plan.Formulas != "1992" && (p.Kind != "escape-route" || final && j.plan.EscapeRoutes)
+		if !counts || p.Space != "" && j.struck.Has(j.vessel.Space(p.Space)) {
+			continue
+		}
+		height := *a.Freeboard(c, vessel.Points(p.At))
+		if j.margins.noteHeight(c.Side, height); height <= 0 {
 			return Factor{LimitedBy: strings.ReplaceAll(p.Kind, "-", " "), At: p.ID}
 		}
 	}

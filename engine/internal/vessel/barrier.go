@@ -180,7 +180,7 @@ func (v *Vessel) BarrierFacts(b Barrier) schema.BarrierFacts {
 		// Rounding to 0.01 mm takes out the thickness of the layer.
 		ShellDistance: math.Round(max(0, depth)*1e5) / 1e5,
 		OnMainBulkhead: slices.ContainsFunc(v.Bulkheads, func(at float64) bool {
-			return math.Abs(x[0]-at) < Contact && math.Abs(x[1]-at) < Contact
+			return math.Abs(x[0]-at) < Flush && math.Abs(x[1]-at) < Flush
 		}),
 	}
 }

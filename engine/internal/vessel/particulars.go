@@ -55,23 +55,6 @@ func (v *Vessel) BreadthAt(x, height float64) float64 {
 	return max(0, slice.Bounds().Size().Y)
 }
 
-// WaterplaneShare is the part of the subdivision waterplane, along a space's
-// length, that the space takes.
-func (v *Vessel) WaterplaneShare(s *Space) float64 {
-	if v.Deepest == nil || len(s.Pieces) == 0 {
-		return 0
-	}
-	frame := v.Deepest.Ship.Frame(v.Deepest.Upright.Attitude)
-	var whole float64
-	for _, shell := range []Shell{v.Waterline.port, v.Waterline.starboard} {
-		corners := shell.Corners(XOf(s.Bounds))
-		for i := 1; i < len(corners); i++ {
-			whole += (corners[i][1] + corners[i-1][1]) / 2 * (corners[i][0] - corners[i-1][0])
-		}
-	}
-	return min(1, s.Tree.Under(&frame, v.Deepest.Upright.Level).Area/max(whole, Contact))
-}
-
 // Reloaded is a condition at another trim or KG, the free surfaces included in the KG.
 func (v *Vessel) Reloaded(c *Condition, trim, kg float64) (Condition, error) {
 	loaded, err := v.Load(schema.Condition{ID: c.ID, Draught: &c.Draught, Trim: &trim, KG: kg})

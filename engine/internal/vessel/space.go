@@ -16,6 +16,9 @@ import (
 const (
 	// Contact is the gap, m, within which two boundaries count as one.
 	Contact = 1e-3
+	// Flush is the same for a damage: no breach ends between two boundaries as
+	// close as this. It is less than any plating, and more than a limit's rounding to the millimetre.
+	Flush = 5e-3
 	// noVolume, m³, is less than any real space and more than rounding.
 	noVolume = 1e-6
 )
@@ -86,6 +89,9 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 			v.Levels = append(v.Levels, heightsOf(part)...)
 		}
 	}
+	for _, corner := range v.Document.Dimensions.DeckLine {
+		v.Levels = append(v.Levels, corner[1])
+	}
 	v.Levels = Distinct(v.Levels, 1e-10)
 	v.slabs = new(sync.Map)
 	defer func() { v.slabs = nil }()
@@ -103,6 +109,7 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 		}
 	}
 	v.checkOverlaps()
+	v.views = v.newViews()
 	v.findMainBulkheads()
 	v.addDeckFittings()
 	v.checkMeshBarriers()
@@ -123,13 +130,13 @@ func (v *Vessel) newSpace(index int, regions [][]geometry.Plane) *Space {
 		s.Bounds = r3.Box{}
 	}
 
-	// A sliver thinner than Contact does not put a space on that side of the deck.
-	beneath, above := Within(s.Solid, v.Deck.Under(-Contact)), Within(s.Solid, v.Deck.Over(0))
+	// A sliver thinner than Flush does not put a space on that side of the deck.
+	beneath, above := Within(s.Solid, v.Deck.Under(-Flush)), Within(s.Solid, v.Deck.Over(0))
 	below := Within(s.Solid, v.Deck.Under(0))
 	if !beneath.Empty() {
 		s.UnderDeck, s.UnderDeckX = below.Mass(), XOf(beneath.Bounds())
 	}
-	reachesUp := !Within(above, v.Deck.Over(Contact)).Empty()
+	reachesUp := !Within(above, v.Deck.Over(Flush)).Empty()
 	touches := !Within(above, v.Deck.Under(10*Contact)).Empty()
 	if reachesUp && touches && (beneath.Empty() || s.Given.Use == "ro-ro") {
 		s.OnDeck = &DeckPart{Above: s.Tree, X: XOf(above.Bounds())}

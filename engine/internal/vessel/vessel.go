@@ -48,6 +48,7 @@ type Vessel struct {
 	// grave ones forbid damage cases.
 	doubts, grave schema.Problems
 
+	views     views
 	spaceByID map[string]*Space
 	slabs     *sync.Map // while the spaces are cut
 }

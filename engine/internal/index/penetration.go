@@ -1,0 +1,211 @@
+package index
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/marginline/marginline/engine/internal/breach"
+	"github.com/marginline/marginline/engine/internal/damage"
+	"github.com/marginline/marginline/engine/internal/vessel"
+)
+
+// Penetration is a damage to a group as far as the next longitudinal barrier.
+type Penetration struct {
+	B float64
+	// Deepest is the last of its group, and takes all the probability that is left.
+	Deepest bool
+
+	// extents holds the contacts of the breaches that it stands for: the whole
+	// length of the group first, then each that is shorter or shallower.
+	extents [][]breach.Contact
+}
+
+// reach says how an edition's damages go in.
+type reach struct {
+	breadth float64
+	// toCentreline stops them at the centreplane, and not at half the breadth.
+	toCentreline bool
+	b            measure
+}
+
+// inroad is a breach from one side, but for its length and height. It lies
+// outboard of any of its limits.
+type inroad struct {
+	view   *breach.View
+	limits []breach.Breach
+}
+
+func (r inroad) meets(x vessel.Range) (contacts []breach.Contact) {
+	for _, b := range r.limits {
+		b.X, b.Across = x, vessel.Anywhere
+		contacts = r.view.Meets(b, contacts)
+	}
+	return breach.Join(contacts)
+}
+
+// to goes on as far as a plane, or a depth from the shell if that is nil.
+func (r inroad) to(plane *breach.Line, depth float64) inroad {
+	// A plane that is parallel to an earlier one lies further in, and takes its place.
+	r.limits = slices.DeleteFunc(slices.Clone(r.limits), func(b breach.Breach) bool { return plane != nil && b.From != nil && b.From.Slope == plane.Slope })
+	r.limits = append(r.limits, breach.Breach{From: plane, Depth: depth - vessel.Flush})
+	return r
+}
+
+// penetrations lists the damages to a group from one side, outermost first.
+func (l *Layout) penetrations(g Group, side int, how reach) []Penetration {
+	walls := l.wallsIn(g, side)
+	protectable := walls
+	if how.toCentreline {
+		protectable = slices.DeleteFunc(slices.Clone(walls), func(w wall) bool { return outermost(w.outer) < vessel.Flush })
+	}
+	var (
+		list []Penetration
+		road = inroad{view: l.Vessel.FromSide(damage.Sides[side])}
+	)
+	reached := func() float64 {
+		if list == nil {
+			return 0
+		}
+		return list[len(list)-1].B
+	}
+	add := func(p Penetration, opened []wall) {
+		p.extents = l.lengths(g, road)
+		for _, depth := range l.alongSlopes(side, opened, vessel.Range{reached(), p.B}) {
+			// It is a lesser extent only if it opens nothing more.
+			lesser := l.lengths(g, inroad{view: road.view}.to(nil, depth))
+			if full := damage.SetMet(p.extents[0]); full.With(damage.SetMet(lesser[0])) == full {
+				p.extents = append(p.extents, lesser...)
+			}
+		}
+		if n := len(list); n > 0 && slices.EqualFunc(list[n-1].extents, p.extents, func(a, b []breach.Contact) bool { return alike(a, b, vessel.Flush) }) {
+			list = list[:n-1] // that barrier protects nothing
+		}
+		list = append(list, p)
+	}
+	deepest := Penetration{B: how.breadth / 2, Deepest: true}
+	for n := range protectable {
+		if n > 0 && outermost(protectable[n].outer) >= outermost(protectable[n-1].outer)-vessel.Flush {
+			continue
+		}
+		switch next := l.barrierOf(g, side, protectable[n:], how.b); {
+		case next.b > deepest.B-vessel.Flush:
+			road = road.to(&next.Line, min(0, deepest.B-next.b))
+			add(deepest, walls[:n])
+			return list
+		case next.b > reached()+vessel.Flush:
+			road = road.to(&next.Line, 0)
+			add(Penetration{B: next.b}, walls[:n])
+		}
+	}
+	if how.toCentreline {
+		road = road.to(&breach.Line{}, 0)
+	} else {
+		road = road.to(nil, deepest.B)
+	}
+	add(deepest, walls)
+	return list
+}
+
+// wallsIn gives the parts of the walls within a group, outermost first.
+func (l *Layout) wallsIn(g Group, side int) (walls []wall) {
+	for _, w := range l.walls[side] {
+		if w.outer, w.inner = within(w.outer, l.span(g)), within(w.inner, l.span(g)); w.outer != nil {
+			walls = append(walls, w)
+		}
+	}
+	slices.SortStableFunc(walls, func(a, b wall) int { return cmp.Compare(outermost(b.outer), outermost(a.outer)) })
+	return walls
+}
+
+func outermost(points plan) float64 {
+	return slices.MaxFunc(points, func(a, b [2]float64) int { return cmp.Compare(a[1], b[1]) })[1]
+}
+
+// alongSlopes gives depths, within a range, at which a breach ends on an inclined
+// wall, such as a hopper. It then opens what lies behind over less of its height.
+func (l *Layout) alongSlopes(side int, walls []wall, depths vessel.Range) (found []float64) {
+	const longestStep = 0.5
+	shell, sloping := l.Vessel.Waterline.Side(damage.Sides[side]), vessel.Nowhere
+	for _, w := range walls {
+		for _, p := range slices.Concat(w.outer, w.inner) {
+			if depth := shell.At(p[0]) - p[1]; w.inclined {
+				sloping = vessel.Union(sloping, vessel.Range{depth, depth})
+			}
+		}
+	}
+	for depth := max(sloping[0], depths[0]) + 3*vessel.Flush; depth < min(sloping[1], depths[1]); depth += longestStep {
+		found = append(found, depth)
+	}
+	return found
+}
+
+// lengths gives the contacts of each breach that starts in a group's first zone
+// and ends in its last, the longest first. What lies beyond a terminal goes with the end zone.
+func (l *Layout) lengths(g Group, road inroad) (extents [][]breach.Contact) {
+	whole := l.span(g)
+	if g.First == 0 {
+		whole[0] = math.Inf(-1)
+	}
+	if g.Last == len(l.inner)-1 {
+		whole[1] = math.Inf(1)
+	}
+	for _, from := range append(whole[:1:1], road.changes(l.inner[g.First])...) {
+		for _, to := range append([]float64{whole[1]}, road.changes(l.inner[g.Last])...) {
+			if extents != nil && to-from <= 2*vessel.Flush {
+				continue
+			}
+			contacts := road.meets(vessel.Range{from + vessel.Flush, to - vessel.Flush})
+			if !slices.ContainsFunc(extents, func(other []breach.Contact) bool { return alike(other, contacts, vessel.Flush) }) {
+				extents = append(extents, contacts)
+			}
+		}
+	}
+	return extents
+}
+
+// changes keeps those of some x at which the spaces met are not the same aft as forward.
+func (r inroad) changes(limits []float64) []float64 {
+	const near, far = vessel.Flush, vessel.Flush + vessel.Contact
+	// A curved shell moves a contact by less than this, m, over that length.
+	const curvature = 0.05
+	return slices.DeleteFunc(slices.Clone(limits), func(x float64) bool {
+		return alike(r.meets(vessel.Range{x - far, x - near}), r.meets(vessel.Range{x + near, x + far}), curvature)
+	})
+}
+
+// alike reports whether two breaches meet the same spaces over the same heights.
+func alike(a, b []breach.Contact, tolerance float64) bool {
+	return slices.EqualFunc(a, b, func(p, q breach.Contact) bool {
+		return p.Space == q.Space && math.Abs(p.Across[0]-q.Across[0]) <= tolerance && math.Abs(p.Across[1]-q.Across[1]) <= tolerance
+	})
+}
+
+// decks returns the heights above a draught at which a damage meets a space
+// anew, rising, and ends with +Inf.
+func (p *Penetration) decks(draught float64) []float64 {
+	var heights []float64
+	for _, c := range p.extents[0] {
+		if c.Across[0] > draught+vessel.Flush {
+			heights = append(heights, c.Across[0])
+		}
+	}
+	return append(vessel.Distinct(heights, vessel.Flush), math.Inf(1))
+}
+
+// floodings lists what the damage floods when it ends within a range of heights:
+// the full extent first, then each lesser one that is not a filling of another's tanks.
+func (p *Penetration) floodings(top vessel.Range, tanks damage.Set) []damage.Set {
+	var sets []damage.Set
+	for _, contacts := range p.extents {
+		for set := range damage.Heights(contacts, top) {
+			if !slices.Contains(sets, set) {
+				sets = append(sets, set)
+			}
+		}
+	}
+	if sets == nil {
+		return []damage.Set{""}
+	}
+	return damage.WithMostTanks(sets, tanks)
+}

@@ -1,0 +1,78 @@
+package vessel
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/marginline/marginline/engine/internal/breach"
+	"github.com/marginline/marginline/engine/internal/floating"
+)
+
+// AllBulkheads gives the listed bulkheads, and the partial ones that the spaces
+// show beside a ro-ro or claimed hold, from aft.
+func (v *Vessel) AllBulkheads(penetration float64) []Bulkhead {
+	list := v.ListedBulkheads(penetration)
+	for _, hold := range v.Spaces {
+		if hold.UnderDeck.Volume == 0 || hold.Given.Use != "ro-ro" && !v.claimedHold(hold) {
+			continue
+		}
+		for _, side := range Sides {
+			for _, x := range v.SideDivisions(side, hold.UnderDeckX, penetration) {
+				known := slices.ContainsFunc(list, func(b Bulkhead) bool { return b.Extent[0]-Flush <= x && x <= b.Extent[1]+Flush })
+				if b := v.bulkheadAt(x, -1, penetration); !known && b.Partial {
+					list = append(list, b)
+				}
+			}
+		}
+	}
+	slices.SortFunc(list, func(a, b Bulkhead) int { return cmp.Compare(a.X, b.X) })
+	return list
+}
+
+// SideDivisions finds, within a range, each x at which the space against one side
+// changes over more than half its height under the deck. The end of a small tank is none.
+func (v *Vessel) SideDivisions(side floating.Side, within Range, penetration float64) []float64 {
+	return slices.DeleteFunc(v.LimitsWithin(within), func(x float64) bool {
+		aft, forward := v.beside(side, Range{x, x}, penetration)
+		var levels []float64
+		for _, c := range slices.Concat(aft, forward) {
+			levels = append(levels, c.Across[:]...)
+		}
+		levels = Distinct(levels, Flush)
+		var changed, same float64
+		for i := 1; i < len(levels); i++ {
+			z := (levels[i-1] + levels[i]) / 2
+			if v.outermost(side, x-Flush-Contact, z) == v.outermost(side, x+Flush, z) {
+				same += levels[i] - levels[i-1]
+			} else {
+				changed += levels[i] - levels[i-1]
+			}
+		}
+		return changed <= same
+	})
+}
+
+// outermost is the index of the space against the shell just forward of x and above z; −1 if there is none.
+func (v *Vessel) outermost(side floating.Side, x, z float64) int {
+	contacts := v.FromSide(side).Meets(breach.Breach{X: Range{x, x + Contact}, Across: Range{z, z + Contact}, Depth: math.Inf(1)}, nil)
+	if len(contacts) == 0 {
+		return -1
+	}
+	return slices.MinFunc(contacts, func(a, b breach.Contact) int { return cmp.Compare(a.Depth, b.Depth) }).Space
+}
+
+// Limits lists x of the ends of every piece of every space, in no order.
+func (v *Vessel) Limits() (limits []float64) {
+	for _, s := range v.Spaces {
+		for _, p := range s.Pieces {
+			limits = append(limits, p.Bounds.Min.X, p.Bounds.Max.X)
+		}
+	}
+	return limits
+}
+
+// LimitsWithin gives those inside a range and clear of its ends, from aft, each once.
+func (v *Vessel) LimitsWithin(x Range) []float64 {
+	return Distinct(slices.DeleteFunc(v.Limits(), func(limit float64) bool { return limit <= x[0]+Flush || limit >= x[1]-Flush }), Flush)
+}
