@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -34,15 +33,20 @@ type result struct {
 	index schema.Index
 }
 
-// compute fails on any error: a refusal, a solve that does not converge, or NaN, which JSON cannot hold.
-func compute(t *testing.T, s ship, name string) result {
+func naming(t *testing.T, name string) func(error) {
 	t.Helper()
-	must := func(err error) {
+	return func(err error) {
 		t.Helper()
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
 	}
+}
+
+// open writes a ship's files, and loads them as a command does.
+func open(t *testing.T, s ship, name string) *pipeline.Ship {
+	t.Helper()
+	must := naming(t, name)
 	folder := t.TempDir()
 	if *keep != "" {
 		folder = filepath.Join(*keep, t.Name(), strings.ReplaceAll(name, " ", "-"))
@@ -59,6 +63,13 @@ func compute(t *testing.T, s ship, name string) result {
 	}
 	opened, err := p.Open(t.Context(), filepath.Join(folder, "ship.json"), engine.NeedArrangement)
 	must(err)
+	return opened
+}
+
+// compute fails on any error: a refusal, a solve that does not converge, or NaN, which JSON cannot hold.
+func compute(t *testing.T, s ship, name string) result {
+	t.Helper()
+	must, opened := naming(t, name), open(t, s, name)
 	report, facts, err := opened.Check(t.Context())
 	must(err)
 	r := result{Report: report, cases: facts.Cases}
@@ -74,21 +85,19 @@ func compute(t *testing.T, s ship, name string) result {
 
 // TestRandomShips gives the variants in turn: each neutral change, then a higher KG.
 func TestRandomShips(t *testing.T) {
-	for seed := *first; seed < *first+*ships; seed++ {
-		t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
-			t.Parallel()
-			base, other := compute(t, randomShip(seed), "as drawn"), randomShip(seed)
-			switch turn := int(seed / *variants) % (len(neutralChanges) + 1); {
-			case seed%*variants != 0:
-			case turn < len(neutralChanges):
-				neutralChanges[turn].apply(&other)
-				requireSame(t, neutralChanges[turn].name, base, compute(t, other, neutralChanges[turn].name))
-			default:
-				raiseKG(&other, 0.05+0.1*float64(seed%7))
-				requireNoBetter(t, base, compute(t, other, "with a higher KG"))
-			}
-		})
-	}
+	eachSeed(t, func(t *testing.T, seed uint64) {
+		t.Helper()
+		base, other := compute(t, randomShip(seed), "as drawn"), randomShip(seed)
+		switch turn := int(seed / *variants) % (len(neutralChanges) + 1); {
+		case seed%*variants != 0:
+		case turn < len(neutralChanges):
+			neutralChanges[turn].apply(&other)
+			requireSame(t, neutralChanges[turn].name, base, compute(t, other, neutralChanges[turn].name))
+		default:
+			raiseKG(&other, 0.05+0.1*float64(seed%7))
+			requireNoBetter(t, base, compute(t, other, "with a higher KG"))
+		}
+	})
 }
 
 // bySubject groups findings without their side and id, which name places.
