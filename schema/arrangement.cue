@@ -153,5 +153,5 @@ package schema
 	// y of its centre when stowed.
 	stowed!: #Metres @input(claimed)
 	// y of its centre when swung out, or at the furthest point of its launch.
-	swung_out!: #Metres @input(claimed,by="refusal")
+	swung_out!: #Metres @input(claimed,by="refusal submission/positions")
 }

@@ -11,6 +11,7 @@ import data.solas2009.scope as solas2009
 import data.solas90.special_standard
 import data.stockholm.wave_height
 import data.submission.bearing
+import data.submission.tonnage
 
 scope := "which rules apply"
 
@@ -29,7 +30,10 @@ eased["ship.type"] := scope if not ship.ro_ro_passenger
 
 eased["ship.gross_tonnage"] := scope if ship.given.gross_tonnage < convention.least_cargo_tonnage
 
-eased["ship.gross_tonnage"] := scope if input.submission.steering_gear
+eased["ship.gross_tonnage"] := scope if {
+	input.submission.steering_gear
+	ship.given.gross_tonnage < max(tonnage.thresholds)
+}
 
 eased["ship.freeboard_type"] := scope if ship.given.freeboard_type == "B"
 

@@ -52,6 +52,7 @@ test_a_value_that_eases_a_rule_is_listed if {
 		field in added({field: value, "submission.barriers": [{}]})
 	}
 	"ship.gross_tonnage" in added({"steering_gear": {}})
+	added({"steering_gear": {}, "ship.gross_tonnage": 70000}) == {"steering_gear"}
 	"service.great_lakes" in added({"service.great_lakes": true})
 }
 

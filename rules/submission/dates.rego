@@ -34,7 +34,9 @@ first_days contains dates.keel if some dates in solas2009.editions
 
 implied_keels contains [add_months(given.delivered, 0 - longest_wait), $"delivered on {given.delivered}"]
 
-implied_keels contains [add_months(given.contract_signed, 0 - latest_contract), $"contracted on {given.contract_signed}"]
+implied_keels contains [day, $"contracted on {given.contract_signed}"] if {
+	day := add_months(given.contract_signed, 0 - latest_contract)
+}
 
 findings contains mismatch.of("ship.keel_laid", evidence) if {
 	bearing.arrangement

@@ -15,10 +15,13 @@
 #     over the wind profile. An opening between two spaces may lie 3 m over the higher of them.
 #   - >-
 #     An escape route on the bulkhead deck has its lowest point within 1 m of that deck's highest part.
+#   - >-
+#     A craft for more than 39 persons is taken for a lifeboat, and swings out to at least 0.4 of the breadth.
 package submission.positions
 
 import data.lib.cases
 import data.lib.mismatch
+import data.lib.ship
 import data.plan.instruments
 import data.submission.bearing
 import data.submission.windage
@@ -53,6 +56,8 @@ misplaced(kind, z) := over_profile if {
 
 # Drawings give the outside of plating and frames.
 reach := 0.25
+
+largest_raft := 39
 
 power := given.emergency_power
 
@@ -101,6 +106,15 @@ findings contains mismatch.on(pipe.space, $"air_pipes[{i}].k", $"is {pipe.k}, bu
 	bearing.damage
 	some i, pipe in given.air_pipes
 	pipe.k < 1
+}
+
+findings contains mismatch.on(craft.id, $"survival_craft[{i}].swung_out", evidence) if {
+	bearing.damage
+	ship.passenger
+	some i, craft in given.survival_craft
+	craft.persons > largest_raft
+	not meets(abs(craft.swung_out), 0.4 * input.particulars.breadth)
+	evidence := $"is {craft.swung_out} m, but a lifeboat is lowered outside the ship's side"
 }
 
 findings contains mismatch.of("emergency_power.uppermost_deck", evidence) if {

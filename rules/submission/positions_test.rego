@@ -65,3 +65,11 @@ test_emergency_power if {
 	named(source([-2.3, 0, 13], 12)) == ["emergency_power.at"]
 	named([source([40, 0, 24], 12), profile]) == ["emergency_power.at"]
 }
+
+boat(persons, y) := {"survival_craft": [{"id": "B", "persons": persons, "swung_out": y}]}
+
+test_a_lifeboat_clears_the_side if {
+	named(boat(40, -8)) == []
+	named(boat(40, 7.99)) == ["survival_craft[0].swung_out"]
+	named(boat(39, 1)) == []
+}

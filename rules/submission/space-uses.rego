@@ -13,17 +13,28 @@
 #     A space on the bottom whose top is under 2 m, and under a third of the bulkhead deck's height, is a double
 #     bottom.
 #   - >-
-#     Stores take at most a third of the volume under the bulkhead deck, and machinery at most 60 %. These bounds are
-#     our own.
+#     Of the volume under the bulkhead deck, machinery takes at most 60 % and stores a third. Stores and holds
+#     together take at most a third in a ro-ro passenger ship, and two thirds in another passenger ship. These
+#     bounds are our own.
 package submission.space_uses
 
 import data.lib.mismatch
+import data.lib.ship
 import data.solas90.permeability
 import data.submission.bearing
 
 highest_inner_bottom := min([2, input.submission.dimensions.bulkhead_deck / 3])
 
-most_shares := {"stores": 1 / 3, "machinery": 0.6}
+holds := ["stores", "dry-cargo", "container"]
+
+# The most of the hull under the deck that some uses take together.
+most_shares contains {"uses": ["machinery"], "most": 0.6}
+
+most_shares contains {"uses": ["stores"], "most": 1 / 3} if not ship.ro_ro_passenger
+
+most_shares contains {"uses": holds, "most": 1 / 3} if ship.ro_ro_passenger
+
+most_shares contains {"uses": holds, "most": 2 / 3} if ship.given.type == "passenger"
 
 under_deck := sum([space.volume_under_deck | some space in input.spaces])
 
@@ -37,15 +48,18 @@ findings contains mismatch.on(space.id, $"spaces[{i}].use", evidence) if {
 	evidence := $"is {space.use}, but {space.id} is a double bottom {fixed(space.z[1], 2)} m high; write void or liquid"
 }
 
-findings contains mismatch.on(use, $"spaces[{max(sizes)[1]}].use", evidence) if {
+findings contains mismatch.on(names, $"spaces[{largest}].use", evidence) if {
 	bearing.damage
-	some use, most in most_shares
-	sizes := [[space.volume_under_deck, i] | some i, space in input.spaces; space.use == use]
+	some bound in most_shares
+	sizes := [[space.volume_under_deck, i] | some i, space in input.spaces; space.use in bound.uses]
 	volume := sum([size[0] | some size in sizes])
-	not meets(most * under_deck, volume)
+	not meets(bound.most * under_deck, volume)
+	[_, largest] := max(sizes)
+	names := concat(" or ", bound.uses)
 	evidence := concat(" ", [
-		$"is {use}, as is {fixed((100 * volume) / under_deck, 0)} % of the hull under the deck in all,",
-		$"but no ship has more than {fixed(100 * most, 0)} %; give each space its real use",
+		$"is {input.spaces[largest].use},",
+		$"and {fixed((100 * volume) / under_deck, 0)} % of the hull under the deck is {names},",
+		$"but no such ship has more than {fixed(100 * bound.most, 0)} %; give each space its real use",
 	])
 }
 

@@ -39,3 +39,14 @@ test_shares if {
 	named(first(54.01, "machinery")) == ["spaces[1].use"]
 	named([first(80, "stores"), honest.trawler]) == []
 }
+
+plain := {"ship.type": "passenger"}
+
+test_holds if {
+	named(first(30.01, "dry-cargo")) == ["spaces[1].use"]
+	named([first(59.99, "container"), plain]) == []
+	named([first(60.01, "container"), plain]) == ["spaces[1].use"]
+	named([first(29.99, "stores"), plain]) == []
+	named([first(30.01, "stores"), plain]) == ["spaces[1].use"]
+	named([first(85, "dry-cargo"), honest.cargo_ship]) == []
+}
