@@ -108,7 +108,7 @@ func (m *Model) Limit(ctx context.Context, plan schema.Plan, facts schema.Facts,
 	}
 
 	limit.KG, err = highestKG(math.Floor(limit.KM/kgStep)*kgStep, seeds, all, func(kg float64, damages []damage.Damage) ([]damage.Damage, bool, error) {
-		c, err := v.Reloaded(base, base.Trim, kg)
+		c, err := m.trialAt(r, base, kg)
 		if err != nil {
 			return nil, false, err
 		}
@@ -135,6 +135,13 @@ func (m *Model) Limit(ctx context.Context, plan schema.Plan, facts schema.Facts,
 		limit.Margin = new(*limit.KG - *limit.ActualKG)
 	}
 	return limit, err
+}
+
+func (m *Model) trialAt(r LimitRequest, base *vessel.Condition, kg float64) (vessel.Condition, error) {
+	if r.Condition != "" {
+		return withKG(m.vessel, base, kg)
+	}
+	return m.vessel.Reloaded(base, base.Trim, kg)
 }
 
 // blame picks the damages behind some findings. A finding on the whole study,

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -62,18 +63,26 @@ func load(v *vessel.Vessel, t Trial) error {
 		v.Conditions, v.Document.Conditions = append(v.Conditions, added), append(v.Document.Conditions, given)
 		return err
 	}
-	if c.Ship.G.Z == t.KG {
+	const rounding = 1e-12
+	if math.Abs(c.Ship.G.Z-t.KG) < rounding {
 		return nil
 	}
-	reloaded, err := v.Reloaded(c, c.Trim, t.KG)
-	reloaded.KG, reloaded.FreeSurfaceCorrection = t.KG-c.FreeSurfaceCorrection, c.FreeSurfaceCorrection
-	*c = reloaded
-	for i := range v.Document.Conditions {
-		if given := &v.Document.Conditions[i]; given.ID == t.ID {
-			given.KG = c.KG
-		}
-	}
+	var err error
+	*c, err = withKG(v, c, t.KG)
+	submitted(v, t.ID).KG = c.KG
 	return err
+}
+
+// withKG floats a condition as if it had been submitted with another KG, free surfaces included.
+// One given by displacement keeps its LCG, and so changes trim a little.
+func withKG(v *vessel.Vessel, c *vessel.Condition, kg float64) (vessel.Condition, error) {
+	given := *submitted(v, c.ID)
+	given.KG = kg - c.FreeSurfaceCorrection
+	return v.Load(given)
+}
+
+func submitted(v *vessel.Vessel, id string) *schema.Condition {
+	return &v.Document.Conditions[slices.IndexFunc(v.Document.Conditions, func(c schema.Condition) bool { return c.ID == id })]
 }
 
 // Lowered returns the model with the centre of gravity of every condition

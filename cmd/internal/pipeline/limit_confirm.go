@@ -102,8 +102,7 @@ func setKG(l *schema.Limit, kg int, governing *schema.Finding) {
 	l.KG, l.GM, l.Margin, l.Reason, l.Governing = nil, nil, nil, "", nil
 	if governing != nil {
 		if l.Governing = new(*governing); strings.HasPrefix(conditionOf(governing), pointPrefix) {
-			l.Governing.Subject = new(*governing.Subject)
-			l.Governing.Subject.Condition = strings.TrimSuffix(pointPrefix, ",")
+			l.Governing = onPoint(governing)
 		}
 	}
 	switch {
@@ -114,6 +113,17 @@ func setKG(l *schema.Limit, kg int, governing *schema.Finding) {
 	case governing != nil:
 		l.Reason = phrase.Joined(": ", "no KG passes "+phrase.Clause(governing), l.Governing.Subject.String(), governing.Message)
 	}
+}
+
+// onPoint makes a finding on a condition one on a point, as the engine names it.
+func onPoint(f *schema.Finding) *schema.Finding {
+	if f == nil || conditionOf(f) == "" {
+		return f
+	}
+	moved := *f
+	moved.Subject, moved.Source = new(*f.Subject), nil
+	moved.Subject.Condition = strings.TrimSuffix(pointPrefix, ",")
+	return &moved
 }
 
 // attempt is a whole check with some loadings at their limits.

@@ -133,7 +133,7 @@ func (s sorting) blocks(f *schema.Finding) bool {
 	case !isOpen(f.Status) || f.Instrument == verification:
 		return false
 	case f.Instrument == completeness:
-		return was == "" && !strings.HasPrefix(conditionOf(f), pointPrefix)
+		return was == ""
 	case unmet(f):
 		return true
 	default:

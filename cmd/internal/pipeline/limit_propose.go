@@ -22,7 +22,7 @@ type limiter struct {
 	offTrim map[string]string
 	// unheeded marks the conditions that have no limit.
 	unheeded map[string]bool
-	// everyOption is set once the verdict is seen to rest on options that are set aside.
+	// everyOption is set where the verdict rests on options that are set aside.
 	everyOption bool
 	// onlyLower keeps the anchors at or under their submitted KG.
 	onlyLower bool
@@ -47,6 +47,9 @@ func (s *Ship) limiter(ctx context.Context) (*limiter, error) {
 			}
 		}
 	}
+	// Until one is chosen, check passes only a ship that meets every option of the directive.
+	l.everyOption = slices.ContainsFunc(l.submitted.report.Findings, func(f schema.Finding) bool { return f.Quantity == "option_result" }) &&
+		s.Document.Service.EUOption == ""
 	l.sorting, err = sortFindings(ctx, l.submitted)
 	return l, err
 }
@@ -72,7 +75,6 @@ func (l *limiter) step() {
 func (l *limiter) learn(blocking []*schema.Finding) {
 	for _, f := range blocking {
 		l.moving[criterionOf(f)] = true
-		l.everyOption = l.everyOption || f.Subject == nil && !onIndex(f)
 	}
 }
 

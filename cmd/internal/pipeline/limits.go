@@ -196,8 +196,12 @@ func (l *limiter) borrow(point *schema.Limit, own []schema.Limit) bool {
 	const upright = 1e-4
 	for i, limit := range own {
 		same := limit.Draught == point.Draught && limit.Trim == point.Trim && math.Abs(l.submitted.facts.Conditions[i].TCG) < upright
-		if l.isAnchor(limit) && limit.KG == nil || same && l.anchors == nil && !l.decidedFor(limit.Condition) {
-			setKG(point, millimetres(limit.KG), limit.Governing)
+		switch {
+		case l.isAnchor(limit) && limit.KG == nil:
+			setKG(point, 0, limit.Governing)
+			return true
+		case same && l.anchors == nil && !l.decidedFor(limit.Condition):
+			setKG(point, millimetres(limit.KG), onPoint(limit.Governing))
 			return true
 		}
 	}

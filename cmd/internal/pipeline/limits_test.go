@@ -111,3 +111,40 @@ func TestOwnRulesLimitKG(t *testing.T) {
 		}
 	}
 }
+
+// With no option chosen the ship must meet both, so its limit is the lower of theirs.
+func TestLimitMeetsEveryOpenOption(t *testing.T) {
+	limit := func(option string) float64 {
+		ship := barge(t, "2006-03-01", "2025-03-01", "[SE, DE], significant_wave_height: 3.0", "[ES, MA]"+option, "passengers: 600", "passengers: 30",
+			"{id: ds, draught: 4.1, kg: 8.15}", "{id: ds, draught: 3, kg: 6}\n  - {id: dp, draught: 2.8, kg: 6}\n  - {id: dl, draught: 2.5, kg: 6}",
+			"conditions:", "critical_points: []\nconditions:")
+		ship.AsOf = "2026-01-01"
+		curve, err := ship.Limits(t.Context(), []float64{3}, nil)
+		must(t, err)
+		if curve.Conditions[0].KG == nil {
+			t.Fatal(curve.Conditions[0].Reason)
+		}
+		return *curve.Conditions[0].KG
+	}
+	if a, b, open := limit(", eu_option: section-a"), limit(", eu_option: section-b"), limit(""); a == b || open != min(a, b) {
+		t.Errorf("the limits are %g and %g m by the options, and %g m without a choice", a, b, open)
+	}
+}
+
+// As submitted the freeboard is too small for the ports to count. Their relief comes back with a lower KG.
+func TestLimitDoesNotRestOnTheSubmittedKG(t *testing.T) {
+	const port = "space: CAR1, x: [5, 115], lower_edge: 0.02, upper_edge: 0.6, area: 40, flap: true}"
+	limit := func(kg string) float64 {
+		more := "freeing_ports: [{id: P, side: port, " + port + ", {id: S, side: starboard, " + port + "]\n" +
+			"declarations: [{matter: freeing-ports-evenly-distributed, reference: GA}]\nconditions:"
+		curve, err := barge(t, "draught: 4.1, kg: 8.15", "draught: 3, kg: "+kg, "conditions:", more).Limits(t.Context(), nil, nil)
+		must(t, err)
+		if curve.Conditions[0].KG == nil {
+			t.Fatal(curve.Conditions[0].Reason)
+		}
+		return *curve.Conditions[0].KG
+	}
+	if low, high := limit("6"), limit("12.5"); low != high {
+		t.Errorf("the limit is %g m from a low KG, and %g m from a high one", low, high)
+	}
+}

@@ -37,7 +37,9 @@ func lightened(s ship, seed uint64) loadable {
 		s.Ship.Passengers = new(60)
 	}
 	const share = 0.55
-	s.Dimensions.LightshipDraught = new(*s.Dimensions.LightshipDraught * share)
+	if s.Dimensions.LightshipDraught != nil {
+		s.Dimensions.LightshipDraught = new(*s.Dimensions.LightshipDraught * share)
+	}
 	for i := range s.Conditions {
 		if c := &s.Conditions[i]; c.Draught != nil {
 			if c.Draught = new(*c.Draught * share); c.Trim != nil {
