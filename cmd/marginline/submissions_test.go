@@ -7,7 +7,7 @@ import (
 )
 
 func TestSubmissionsAreToldFromOtherFiles(t *testing.T) {
-	for text, want := range map[string]bool{
+	requireTold(t, "file.yaml", map[string]bool{
 		"format: 1\nship: {name: A}\n":                         true,
 		"\ufeffship:\n  name: [broken\nhull:\n":                true,
 		"\xff\xfes\x00h\x00i\x00p\x00:\x00\n\x00hull:":         true,
@@ -36,24 +36,21 @@ func TestSubmissionsAreToldFromOtherFiles(t *testing.T) {
 		"ship: true\nformat: json\n":                                    false,
 		"notes: |\n  format: 1\n  ship: {name: A}\n":                    false,
 		"format: 1\ndimensions: {width: 3}\n":                           false,
-	} {
-		path := filepath.Join(t.TempDir(), "file.yaml")
-		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
-			t.Fatal(err)
-		}
-		if got := isSubmission(path); got != want {
-			t.Errorf("%q: got %v", text, got)
-		}
-	}
+	})
 }
 
 func TestCUEIsEvaluatedToTellASubmission(t *testing.T) {
-	for text, want := range map[string]bool{
+	requireTold(t, "file.cue", map[string]bool{
 		"_base: {format: 1, ship: name: \"A\"}\n_base\n":    true,
 		"format: 1\nship: name: string\nhull: {}\n":         true,
 		"#Design: {\n\tformat: 1\n\tship: name: \"A\"\n}\n": false,
-	} {
-		path := filepath.Join(t.TempDir(), "file.cue")
+	})
+}
+
+func requireTold(t *testing.T, name string, texts map[string]bool) {
+	t.Helper()
+	for text, want := range texts {
+		path := filepath.Join(t.TempDir(), name)
 		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
 			t.Fatal(err)
 		}

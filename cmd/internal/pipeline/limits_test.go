@@ -114,8 +114,13 @@ func TestOwnRulesLimitKG(t *testing.T) {
 
 // With no option chosen the ship must meet both, so its limit is the lower of theirs.
 func TestLimitMeetsEveryOpenOption(t *testing.T) {
+	bottom, ends := "spaces:", []int{0, 7, 15, 26, 38, 52, 66, 80, 91, 102, 113, 120}
+	for i, to := range ends[1:] {
+		bottom += fmt.Sprintf("\n  - {id: B%d, use: void, x: [%d, %d], z: [0, 1.1]}", i, ends[i], to)
+	}
 	limit := func(option string) float64 {
-		ship := barge(t, "2006-03-01", "2025-03-01", "[SE, DE], significant_wave_height: 3.0", "[ES, MA]"+option, "passengers: 600", "passengers: 30",
+		ship := barge(t, "spaces:", bottom, "z: [0, 7.4]", "z: [1.1, 7.4]",
+			"2006-03-01", "2009-06-01", "[SE, DE], significant_wave_height: 3.0", "[ES, MA], eu_service_since: 2025-06-01"+option, "passengers: 600", "passengers: 30",
 			"{id: ds, draught: 4.1, kg: 8.15}", "{id: ds, draught: 3, kg: 6}\n  - {id: dp, draught: 2.8, kg: 6}\n  - {id: dl, draught: 2.5, kg: 6}",
 			"conditions:", "critical_points: []\nconditions:")
 		ship.AsOf = "2026-01-01"

@@ -6,6 +6,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
+	"strings"
 	"sync/atomic"
 	"testing"
 
@@ -124,9 +126,8 @@ func (l loadable) atLimits(curve schema.LimitCurve) (conditions []schema.Conditi
 func requireTurn(t *testing.T, l loadable, seed uint64) int {
 	t.Helper()
 	curve, err := l.open(t).Limits(t.Context(), nil, nil)
-	if _, refused := err.(schema.Problems); refused { //nolint:errorlint // a refusal is never wrapped
-		t.Logf("no curve: %v", err) // no rule judges a short cargo ship of 1999
-		return 0
+	if err != nil && l.Ship.KeelLaid == "1999-01-01" && strings.Contains(err.Error(), "no stability rule") {
+		return 0 // a cargo ship under 80 m
 	} else if err != nil {
 		t.Fatal(err)
 	}
@@ -174,7 +175,7 @@ func isDormantWhenStiff(f schema.Finding, regardless map[string]schema.Finding) 
 }
 
 func TestCheckPassesAtEachLimitingKG(t *testing.T) {
-	for name, draw := range map[string]func(uint64) ship{"plain": randomShip} {
+	for name, draw := range map[string]func(uint64) ship{"plain": randomShip, "untidy": untidyShip} {
 		t.Run(name, func(t *testing.T) {
 			var found atomic.Int64
 			t.Cleanup(func() {
@@ -183,7 +184,7 @@ func TestCheckPassesAtEachLimitingKG(t *testing.T) {
 				}
 			})
 			for seed := *first; seed < *first+*ships; seed++ {
-				t.Run(fmt.Sprint(seed), func(t *testing.T) {
+				t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
 					t.Parallel()
 					count := requireTurn(t, lightened(draw(seed), seed), seed)
 					t.Logf("%d limits", count)
