@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/marginline/marginline/engine/internal/damage"
-	"github.com/marginline/marginline/engine/internal/index"
 	"github.com/marginline/marginline/engine/internal/survival"
 	"github.com/marginline/marginline/engine/internal/vessel"
 	"github.com/marginline/marginline/schema"
@@ -35,7 +34,7 @@ func (m *Model) Loaded(trials []Trial) (*Model, error) {
 	known := memory{}
 	for key, result := range m.known {
 		switch result := result.(type) {
-		case *index.Layout, []damage.Damage, *vessel.Mirror, schema.SubdivisionFacts:
+		case []damage.Damage, *vessel.Mirror, schema.SubdivisionFacts:
 			known[key] = result
 		case []schema.FloodableLength:
 			if v.Deepest.Ship.G == m.vessel.Deepest.Ship.G {

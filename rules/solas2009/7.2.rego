@@ -41,9 +41,9 @@ towards_partial(draught) := max([0, (draught - dl.draught) / (dp.draught - dl.dr
 
 # METADATA
 # description: The trim that a calculation, named by its trim at the deeper draughts, has at a draught.
-calculated(trim, draught) := trim if {
-	towards_partial(draught) == 1
-} else := cases.conditions.dl.trim + (towards_partial(draught) * (trim - cases.conditions.dl.trim))
+calculated(trim, draught) := light + (towards_partial(draught) * (trim - light)) if {
+	light := object.get(cases.conditions, ["dl", "trim"], 0)
+}
 
 distance(loading) := min([abs(loading.trim - calculated(trim, loading.draught)) |
 	some trim in array.concat([0], calculation.trims)

@@ -36,6 +36,17 @@ test_the_calculated_trim_runs_to_that_of_the_lightest if {
 	light(4.6, 0.5) == ["pass", 0.5, 0.52]
 }
 
+remedy(draught) := run([studies.of_2009, {"conditions": [
+	{"id": "other", "draught": draught, "trim": -3},
+	{"id": "dp", "draught": 4.6, "trim": 0},
+	{"id": "dl", "draught": 4, "trim": 2},
+]}]).findings[0].note
+
+test_a_further_trim_alone_helps_from_the_partial_draught if {
+	remedy(4.6) == "add that trim to subdivision.trims"
+	startswith(remedy(4.5), "under dp")
+}
+
 test_the_lightest_condition_has_its_own_trim if {
 	judged({"conditions": [{"id": "dl", "trim": 3}]}) == ["not-applicable"]
 	judged({"ship.type": "oil-tanker"}) == "exempt"

@@ -110,9 +110,13 @@ func (l loadable) atLimits(curve schema.LimitCurve) (conditions []schema.Conditi
 			continue
 		}
 		if i < 0 {
-			i, conditions = len(conditions), append(conditions, schema.Condition{ID: fmt.Sprint("point-", len(conditions)), Draught: &limit.Draught, Trim: &limit.Trim})
+			i, conditions = len(conditions), append(conditions, schema.Condition{
+				ID: fmt.Sprint("point-", len(conditions)), Draught: &limit.Draught, Trim: &limit.Trim, KG: *limit.KG, FreeSurfaceMoment: new(0.0),
+			})
+		} else {
+			conditions[i].KG = l.Conditions[i].KG + *limit.Margin // the limit includes the free surfaces
 		}
-		if conditions[i].KG = *limit.KG; !slices.Contains(limited, i) {
+		if !slices.Contains(limited, i) {
 			if limited = append(limited, i); limit.Governing != nil {
 				turning = append(turning, i)
 			}
