@@ -257,7 +257,7 @@ func (l *limiter) raise(ctx context.Context, from *checked, best attempt, limits
 		return best, nil
 	}
 	governing := ceiling.Governing
-	kg, err := climb(low, high, func(kg int) (bool, error) {
+	passes := func(kg int) (bool, error) {
 		higher := slices.Clone(limits)
 		setKG(&higher[i], kg, nil)
 		a, err := l.try(ctx, from, higher)
@@ -267,11 +267,24 @@ func (l *limiter) raise(ctx context.Context, from *checked, best attempt, limits
 			best = a
 		}
 		return len(a.blocking) == 0, err
-	})
+	}
+	kg, err := climbFromNone(low, high, passes)
 	if setKG(&limits[i], kg, governing); limits[i].Condition != "" {
 		l.unheeded[limits[i].Condition] = kg == 0
 	}
 	return best, err
+}
+
+// climbFromNone is climb, but takes a low of 0 for no limit. It then starts well
+// over the keel, since the rules do not believe a KG that is near it.
+func climbFromNone(low, high int, passes func(int) (bool, error)) (int, error) {
+	if low == 0 {
+		low = high * 2 / 3
+		if ok, err := passes(low); !ok || err != nil {
+			return 0, err
+		}
+	}
+	return climb(low, high, passes)
 }
 
 // climb returns the greatest number up to high that passes, given that low does.

@@ -22,6 +22,8 @@ type limiter struct {
 	offTrim map[string]string
 	// unheeded marks the conditions that have no limit.
 	unheeded map[string]bool
+	// learnt are the criteria that a whole check has failed at a proposed limit.
+	learnt map[criterion]bool
 	// everyOption is set where the verdict rests on options that are set aside.
 	everyOption bool
 	// onlyLower keeps the anchors at or under their submitted KG.
@@ -32,7 +34,7 @@ type limiter struct {
 }
 
 func (s *Ship) limiter(ctx context.Context) (*limiter, error) {
-	l := &limiter{Ship: s, offTrim: map[string]string{}, unheeded: map[string]bool{}}
+	l := &limiter{Ship: s, offTrim: map[string]string{}, unheeded: map[string]bool{}, learnt: map[criterion]bool{}}
 	var err error
 	if l.set, err = s.Rules(); err != nil {
 		return nil, err
@@ -74,7 +76,7 @@ func (l *limiter) step() {
 // learn lets the search see the findings that a whole check has shown it to miss.
 func (l *limiter) learn(blocking []*schema.Finding) {
 	for _, f := range blocking {
-		l.moving[criterionOf(f)] = true
+		l.learnt[criterionOf(f)] = true
 	}
 }
 
@@ -139,7 +141,8 @@ func (l *limiter) searchable(f *schema.Finding) bool {
 	if f.Subject == nil || onIndex(f) || onSurvival(f) || f.Instrument == completeness || f.Instrument == verification {
 		return false
 	}
-	return l.moving[criterionOf(f)] || unmet(f)
+	// The search solves only some damages, which can belie a finding on the whole study, such as a count.
+	return l.learnt[criterionOf(f)] || conditionOf(f) != "" && l.moving[criterionOf(f)] || unmet(f)
 }
 
 // withoutDamage reports whether no deterministic damage bears on the verdict.

@@ -90,24 +90,53 @@ func TestNoLimitOutsideTheDraughts(t *testing.T) {
 	}
 }
 
-// A user's rule takes part, whether it names a condition or judges the ship as a whole.
+// limitsWithRule gives those of the barge at 3.4 m, and of a point at 3.2 m, under one more rule.
+func limitsWithRule(t *testing.T, findings string) []schema.Limit {
+	t.Helper()
+	const header = `# METADATA
+# title: KG
+# description: A company's limit.
+# custom:
+#   id: acme/1
+#   citation: Manual
+#   from: "2000-01-01"
+#   basis: read
+package acme.kg
+
+import data.lib.quantity
+
+kg := quantity.new("kg", "KG", "m")
+
+findings := `
+	folder := t.TempDir()
+	must(t, os.WriteFile(filepath.Join(folder, "kg.rego"), []byte(header+findings+"\n"), 0o600))
+	ship := barge(t, "draught: 4.1, kg: 8.15", "draught: 3.4, kg: 6")
+	ship.Rules = pipeline.Compile(folder)
+	curve, err := ship.Limits(t.Context(), []float64{3.2}, nil)
+	must(t, err)
+	return slices.Concat(curve.Conditions, curve.Points)
+}
+
+// A user's rule takes part, whether it names a condition, an item or nothing.
 func TestOwnRulesLimitKG(t *testing.T) {
-	const header = "# METADATA\n# title: KG\n# description: A company's limit.\n# custom:\n#   id: acme/1\n#   citation: Manual\n" +
-		"#   from: \"2000-01-01\"\n#   basis: read\npackage acme.kg\n\nimport data.lib.quantity\n\nkg := quantity.new(\"kg\", \"KG\", \"m\")\n\n"
 	for _, findings := range []string{
 		`[require.at_most({"condition": c.id}, kg, c.kg, 6.543) | some c in input.conditions]`,
+		`[require.at_most({"id": "C1"}, kg, max([c.kg | some c in input.conditions]), 6.543)]`,
 		`[require.at_most({}, kg, max([c.kg | some c in input.conditions]), 6.543)]`,
 	} {
-		folder := t.TempDir()
-		must(t, os.WriteFile(filepath.Join(folder, "kg.rego"), []byte(header+"findings := "+findings+"\n"), 0o600))
-		ship := barge(t, "draught: 4.1, kg: 8.15", "draught: 3.4, kg: 6")
-		ship.Rules = pipeline.Compile(folder)
-		curve, err := ship.Limits(t.Context(), []float64{3.2}, nil)
-		must(t, err)
-		for _, limit := range slices.Concat(curve.Conditions, curve.Points) {
+		for _, limit := range limitsWithRule(t, findings) {
 			if limit.KG == nil || *limit.KG != 6.543 || limit.Governing.RuleID != "acme/1" {
 				t.Errorf("%s: got %+v", findings, limit)
 			}
+		}
+	}
+}
+
+// The eleven compartments give more than ten cases, though the search solves fewer at a time.
+func TestRuleOnTheWholeStudyIsNotJudgedOnAPart(t *testing.T) {
+	for _, limit := range limitsWithRule(t, `[require.at_least({"id": "C1"}, kg, count(input.cases) + (input.conditions[0].kg / 100), 11)]`) {
+		if limit.KG == nil || limit.Governing.RuleID == "acme/1" {
+			t.Errorf("got %+v", limit)
 		}
 	}
 }
