@@ -41,6 +41,9 @@ func (s Set) Fillings(tanks Set) iter.Seq[Set] {
 	}
 }
 
+// toggled floods those of some tanks that are full, and fills the others.
+func (s Set) toggled(tanks Set) Set { return s.With(tanks).Without(s.Among(tanks)) }
+
 // WithMostTanks leaves out each set that is a filling of another.
 func WithMostTanks(sets []Set, tanks Set) []Set {
 	if tanks == "" {
@@ -58,13 +61,12 @@ type Figures func(flooded Set) ([]float64, error)
 // WorstFillings returns, of the fillings of a set's tanks, the worst by each figure.
 //
 // The effects of tanks nearly add up. So the search starts from the extremes of
-// heel, trim and height, tries changing each tank alone, then all that did harm
-// together, and goes on from the worst until no change does more harm.
-func WorstFillings(v *vessel.Vessel, set, tanks Set, figures Figures) ([]Set, error) {
+// heel, trim and height, and any given starts. It tries changing each tank alone, then
+// all that did harm together, and goes on from the worst until no change does more harm.
+func WorstFillings(v *vessel.Vessel, set, tanks Set, figures Figures, starts ...Set) ([]Set, error) {
 	s := search{figures: figures, rated: map[Set][]float64{}}
 	spaces := tanks.Spaces(v)
-	starts := extremes(set, spaces)
-	for _, start := range starts {
+	for _, start := range append(extremes(set, spaces), starts...) {
 		s.rate(start)
 	}
 	moves := movesOf(spaces)
@@ -118,7 +120,7 @@ func (s *search) descend(figure int, from Set, moves []Set) {
 	for !s.over() && !math.IsInf(s.rated[from][figure], 1) {
 		here, next, least := s.rated[from][figure], from, s.rated[from][figure]
 		try := func(change Set) bool {
-			changed := from.With(change).Without(from.Among(change))
+			changed := from.toggled(change)
 			values := s.rate(changed)
 			if values != nil && values[figure] < least-noHarm {
 				next, least = changed, values[figure]

@@ -6,6 +6,7 @@ import (
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/floating"
+	"github.com/marginline/marginline/engine/internal/flooding"
 	"github.com/marginline/marginline/engine/internal/vessel"
 	"github.com/marginline/marginline/schema"
 )
@@ -13,13 +14,17 @@ import (
 // search solves a damage with many tanks: with all of them flooded, and in the
 // worst filling by each figure that a rule reads.
 func (s *Study) search(d damage.Damage, c *vessel.Condition) ([]outcome, error) {
+	balanced, err := s.balanced(d, c)
+	if err != nil {
+		return nil, err
+	}
 	solved := map[damage.Set][]outcome{}
 	fillings, err := damage.WorstFillings(s.Vessel, d.Flooded, d.Tanks, func(flooded damage.Set) (_ []float64, err error) {
 		if flooded != "" {
 			solved[flooded], err = s.prepare(d, flooded).solve(c)
 		}
 		return figures(solved[flooded]), err
-	})
+	}, balanced...)
 	outcomes := solved[d.Flooded]
 	for _, flooded := range fillings {
 		if flooded != d.Flooded {
@@ -27,6 +32,16 @@ func (s *Study) search(d damage.Damage, c *vessel.Condition) ([]outcome, error) 
 		}
 	}
 	return outcomes, err
+}
+
+func (s *Study) balanced(d damage.Damage, c *vessel.Condition) ([]damage.Set, error) {
+	return damage.Balanced(s.Vessel, d.Flooded, d.Tanks, symmetricalLever, func(flooded damage.Set) (damage.Upright, error) {
+		afloat, err := flooding.New(s.Vessel, flooded, s.permeability).Float(c)
+		if err != nil || afloat.Founders {
+			return damage.Upright{GM: safe}, err
+		}
+		return damage.Upright{GM: afloat.Upright.Slope, Lever: afloat.Upright.GZ - c.Upright.GZ}, nil
+	})
 }
 
 var safe = math.Inf(1)

@@ -67,7 +67,15 @@ func (s *Ship) Trace(upright State, r Request) (Curve, error) {
 	if err != nil {
 		return Curve{}, err
 	}
-	return s.marchFrom(start, r.Side).lobe(r)
+	c, err := s.marchFrom(start, r.Side).lobe(r)
+	if err != nil || !c.onlyLeans(upright) {
+		return c, err
+	}
+	next, err := s.TraceOn(&c, r)
+	if next.End == Lost {
+		return c, err
+	}
+	return next, err
 }
 
 // TraceOn follows the next hump of a curve whose lever vanishes. It is lost if

@@ -3,6 +3,7 @@ package floating
 import (
 	"errors"
 	"math"
+	"slices"
 )
 
 const (
@@ -62,4 +63,11 @@ func (s *Ship) start(upright State, side Side) (sample, error) {
 	heeled, err := s.atNearlyUpright(upright, side)
 	heeled.lever = min(0, heeled.lever)
 	return heeled, unexpected(err)
+}
+
+// onlyLeans reports whether a hump on the far side is only the ship's list: its lever
+// falls from upright to nothing. The ship then rests on that side too, further over.
+func (c *Curve) onlyLeans(upright State) bool {
+	return c.Heel < 0 && c.End == Vanishes && upright.Slope <= 0 &&
+		!slices.ContainsFunc(c.samples, func(s sample) bool { return s.angle > 0 && s.lever > float64(c.Side)*upright.GZ })
 }
