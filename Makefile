@@ -4,7 +4,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 BUILD   := CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
 tool     = go tool -modfile=.ci/tools/$(1)/go.mod $(1)
 
-.PHONY: build install dist example test proof mutate race bench lint fmt generate compare clean
+.PHONY: build install dist example test proof mutate race bench lint fmt generate compare acceptance clean
 
 build:
 	$(BUILD) -o bin/marginline ./cmd/marginline
@@ -74,6 +74,11 @@ generate:
 CASES ?= ../shared/cases
 compare: build
 	$(CASES)/compare bin/marginline
+
+# Needs python3 and the acceptance cases. Each is a way in which an unsafe ship could pass.
+ACCEPTANCE ?= ../shared/acceptance
+acceptance: build
+	$(ACCEPTANCE)/run bin/marginline breach sample claims
 
 clean:
 	rm -rf bin dist

@@ -73,6 +73,33 @@ func TestLists(t *testing.T) {
 			loaded + `bulkheads: [50]
 spaces: [{id: A, use: void, x: [0, 50], y: [5, 10]}, {id: B, use: void, x: [50, 100], y: [5, 10]}, {id: H, use: ro-ro, y: [-10, 5]}]`, 1, "A AB B H",
 		},
+		"a duct keel beyond reach does not cancel it": {
+			loaded + `bulkheads: [50]
+spaces: [{id: A, use: void, x: [0, 50], z: [1, 12]}, {id: B, use: void, x: [50, 100], z: [1, 12]}, {id: K, use: void, y: [-1, 1], z: [0, 1]}]`, 1, "A B",
+		},
+		"one damage at a step opens both sides": {
+			loaded + `bulkheads: [50]
+bulkhead_steps: [{bulkhead: 50, x: [50, 60]}]
+spaces: [{id: A, use: void, parts: [{x: [0, 50]}, {x: [50, 60], z: [0, 3]}]}, {id: B, use: void, parts: [{x: [60, 100]}, {x: [50, 60], z: [3, 12]}]}]`, 1, "A AB B",
+		},
+		"a recess beyond reach is no step": {
+			loaded + `bulkheads: [50]
+bulkhead_steps: [{bulkhead: 50, x: [50, 60]}]
+spaces: [{id: A, use: void, parts: [{x: [0, 50]}, {x: [50, 60], y: [-5, 5]}]},
+  {id: B, use: void, parts: [{x: [60, 100]}, {x: [50, 60], y: [5, 10]}, {x: [50, 60], y: [-10, -5]}]}]`, 1, "A B",
+		},
+		"a trunk inboard leaves the bottom's top where it is": {
+			loaded + `spaces: [{id: A, use: void, parts: [{z: [0, 2]}, {y: [-1, 1], z: [2, 12]}]},
+  {id: P, use: void, y: [1, 10], z: [2, 12]}, {id: S, use: void, y: [-10, -1], z: [2, 12]}]`, 1, "A AP AS P S",
+		},
+		"a hold meets the shell above its wing": {
+			loaded + `spaces: [{id: W, use: void, y: [5, 10], z: [0, 6]}, {id: V, use: void, z: [9, 12]},
+  {id: H, use: ro-ro, parts: [{y: [-10, 5], z: [0, 9]}, {y: [5, 10], z: [6, 9]}]}]`, 1, "H HV HVW HW V W",
+		},
+		"a hopper is passed only near its top": {
+			loaded + `spaces: [{id: B, use: void, y: [2, 10], z: [0, 1]}, {id: T, use: void, section: [[2, 1], [10, 1], [10, 9]]},
+  {id: H, use: ro-ro, section: [[2, 1], [10, 9], [10, 12], [2, 12]]}]`, 1, "B BHT BT H HT T",
+		},
 		"a barrier between bulkheads floods both sides": {
 			loaded + `bulkheads: [50]
 spaces: [{id: A, use: void, x: [0, 50], z: [0, 8]}, {id: B, use: void, x: [50, 100], z: [0, 8]},
@@ -99,6 +126,18 @@ func TestCountingCompartments(t *testing.T) {
 	}
 	if len(want) > 0 {
 		t.Errorf("missing: %v", want)
+	}
+}
+
+// Of the bulkheads at 40 and 45 only one counts, so A and BC, or AB and C, are adjacent main compartments.
+func TestMainCompartmentsTakeInABulkheadThatDoesNotCount(t *testing.T) {
+	v := shiptest.Vessel(t, compartments(20, 40, 45, 70))
+	for main, want := range map[int]string{1: "A AB B BC BCD C CD D DE E", 2: "A AB ABC B BC BCD C CD D DE E"} {
+		damages, err := damage.Generate(t.Context(), v, schema.DamagePlan{Length: 6, Penetration: 4, Compartments: 2, MainCompartments: main}, "")
+		shiptest.Check(t, err)
+		if got := strings.Join(names(v, damages), " "); got != want {
+			t.Errorf("%d main compartments: %s, want %s", main, got, want)
+		}
 	}
 }
 

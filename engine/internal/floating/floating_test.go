@@ -266,3 +266,24 @@ func TestTheNextHump(t *testing.T) {
 		t.Errorf("the ship rolls on past a gate under water, to a range of %g", second.Range)
 	}
 }
+
+// A list of φ needs a TCG of tan φ (GM + BM tan²φ / 2). The far curve starts from that list.
+func TestBothSidesWithinADegree(t *testing.T) {
+	const bm, gm = 400.0 / 12 / 6, 3 + 400.0/12/6 - 7
+	for list, sides := range map[float64]int{0.04: 2, 0.99: 2, 1.01: 1} {
+		s, slope := barge(100, 20, 12, 6, 7), math.Tan(list*f.Degree)
+		s.G.Y = -slope * (gm + bm*slope*slope/2)
+		state := upright(t, s)
+		got, err := s.Sides(state)
+		Check(t, err)
+		if len(got) != sides || got[0] != f.Starboard {
+			t.Fatalf("with a list of %g° the sides are %v", list, got)
+		}
+		if sides == 2 {
+			c, err := s.Trace(state, f.Request{Side: f.Port, Gates: []f.Gate{{At: g.Vec{X: 50, Y: 10, Z: 7}}}})
+			Check(t, err)
+			Near(t, "heel to port", c.Heel/f.Degree, -list, 1e-4)
+			Near(t, "range to a vent to port", c.Range/f.Degree, list+math.Atan(0.1)/f.Degree, 1e-4)
+		}
+	}
+}

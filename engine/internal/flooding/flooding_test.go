@@ -39,6 +39,14 @@ func flood(t *testing.T, text string, ids ...string) (*flooding.Sequence, floati
 	return sequence, curve
 }
 
+func TestSuddenFloodingHasNoStages(t *testing.T) {
+	sequence, final := flood(t, loaded+"spaces: [{id: A, use: void, x: [40, 60]}]", "A")
+	stages, err := sequence.Stages(&final, flooding.Pace{Fractions: []float64{0.5}, Sudden: true})
+	if err != nil || len(stages) > 0 {
+		t.Errorf("%d stages, and error %v", len(stages), err)
+	}
+}
+
 // A stage is the textbook case of an added weight with a free surface.
 func TestStages(t *testing.T) {
 	sequence, final := flood(t, loaded+"spaces: [{id: A, use: void, x: [40, 60]}]", "A")

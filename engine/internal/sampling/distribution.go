@@ -80,6 +80,8 @@ func (d Cargo1992) draw(random *rand.Rand) (from, to, depth, rise float64) {
 	if random.Float64() > 0.4 {
 		centre = (1 + random.Float64()) / 2
 	}
+	// One that would pass a terminal is shortened about its centre.
+	length = min(length, 2*centre, 2*(1-centre))
 	highest := 7.0
 	if ls <= 250 {
 		highest = 0.056 * ls * (1 - ls/500)
