@@ -101,7 +101,7 @@ func LimitRemarks(c schema.LimitCurve) (remarks []string) {
 			kgs[i] = FixedOr(l.KG, 3, "none") + " m in " + l.Condition
 		}
 		remarks = append(remarks, "The curve holds once the index is submitted with a KG of "+Joined(", ", kgs...)+
-			". Between its points interpolate GM, not KG. Until then any other condition is also held to the GM line as submitted.")
+			". Until then any other condition is also held to the GM line as submitted. Between points, interpolate GM and not KG.")
 	}
 	if len(c.Unsettled) > 0 && slices.ContainsFunc(slices.Concat(c.Points, c.Conditions), func(l schema.Limit) bool { return l.KG != nil }) {
 		clauses := make([]string, len(c.Unsettled))

@@ -20,6 +20,6 @@ import data.solas2009.scope
 
 what := "the damage control plan and booklet" if {
 	scope.no_damage_rules
-} else := "the damage control plan and booklet, with guidance on survival"
+} else := "the damage control plan with its booklet and guidance on survival"
 
 findings := [sections.declared("damage-control-information", what)]
