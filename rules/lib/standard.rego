@@ -13,7 +13,7 @@ of_type := pointer("ship.type", $"the ship's type is {ship.given.type}")
 named(name, shown_by) := object.union(shown_by, {"name": name})
 
 # METADATA
-# description: Of editions listed newest first as [day, name], the first whose day the ship's building and the law reach.
+# description: Of editions listed newest first as [day, name], the one in force when the ship was built.
 edition(editions, earliest) := array.concat(
 	[name | some [day, name] in editions; min([ship.constructed, input.as_of]) >= day],
 	[earliest],

@@ -10,8 +10,8 @@ import data.submission.conditions
 
 metres(length) := $"{fixed(length, 3)} m"
 
-lightest := cases.conditions.dl.draught if {
-	cases.conditions.dl
+lightest := draught if {
+	draught := cases.conditions.dl.draught
 } else := input.submission.dimensions.lightship_draught
 
 index_wanted if count(instruments.methods) > 0

@@ -11,9 +11,9 @@ old(changes, draught) := reason if {
 	])
 }
 
-new(trim) := reason if {
+new(by) := reason if {
 	facts := studies.facts([studies.of_2009, {"particulars.draught": 5}])
-	reason := limits.outside({"draught": 5, "trim": trim}) with input as facts
+	reason := limits.outside({"draught": 5, "trim": by}) with input as facts
 }
 
 test_draughts_from_dl_to_ds if {

@@ -41,12 +41,12 @@ towards_partial(draught) := max([0, (draught - dl.draught) / (dp.draught - dl.dr
 
 # METADATA
 # description: The trim that a calculation, named by its trim at the deeper draughts, has at a draught.
-calculated(trim, draught) := light + (towards_partial(draught) * (trim - light)) if {
+calculated(deep, draught) := light + (towards_partial(draught) * (deep - light)) if {
 	light := object.get(cases.conditions, ["dl", "trim"], 0)
 }
 
-distance(loading) := min([abs(loading.trim - calculated(trim, loading.draught)) |
-	some trim in array.concat([0], calculation.trims)
+distance(loading) := min([abs(loading.trim - calculated(deep, loading.draught)) |
+	some deep in array.concat([0], calculation.trims)
 ])
 
 measured(method, subject, loading) := require.at_most(subject, named, distance(loading), share * length(method))

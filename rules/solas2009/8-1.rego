@@ -69,5 +69,6 @@ findings := [finding.missing("subdivision.main_vertical_zones", undecided)] if {
 	not long
 	not zones
 	not finding.all_pass(declared)
-	undecided := $"under {shortest} m the fire zones decide whether it needs {concat(" and ", [what | some what in needs])}"
+	listed := concat(" and ", [what | some what in needs])
+	undecided := $"under {shortest} m the fire zones decide whether it needs {listed}"
 } else := declared
