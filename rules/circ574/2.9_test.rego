@@ -51,6 +51,7 @@ test_plan if {
 	by_use := {row.use: row.value | some row in plan.permeabilities}
 	[by_use["ro-ro"], by_use["dry-cargo"], by_use.container, by_use.liquid] == [0.9, 0.95, 0.95, 0.95]
 	object.remove(plan.damage, {"stages"}) == {"length": 6, "penetration": 4, "compartments": 1}
+	plan.draught_band == 0.05
 	plan.survival == {"range": 15, "lever": 0.1, "area": 0.015, "factor": 2.58, "heel": [7, 20], "stage_heel": 20}
 	not run(in_2000([0.9], {"ship.passengers": null})).plan
 }

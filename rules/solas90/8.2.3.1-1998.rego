@@ -39,10 +39,11 @@ judge(case, residual) := require.at_least(case.subject, quantity.range, residual
 	case.milder
 } else := short(case, residual)
 
-short(case, residual) := finding.noting(require.at_least(case.subject, quantity.range, residual.range, limit), note) if {
+short(case, residual) := finding.noting(found, note) if {
 	may_shorten
 	area.of(case, residual) > area.least
 	limit := max([shortest, (full_range.least * area.least) / area.of(case, residual)])
+	found := require.at_least(case.subject, quantity.range, residual.range, limit)
 	note := $"{cases.ending(residual)}; the larger area allows a range under {full_range.least}°"
 } else := full_range.judge(case, residual)
 

@@ -79,7 +79,14 @@ func Damages(w io.Writer, style terminal.Style, list schema.DamageList) error {
 		if len(d.Sides) == 1 {
 			side = d.Sides[0]
 		}
-		table = append(table, []string{phrase.Fixed(d.X[0], 2), phrase.Fixed(d.X[1], 2), strconv.Itoa(d.Compartments), extent, side, strings.Join(d.Flooded, ",")})
+		compartments, flooded := strconv.Itoa(d.Compartments), strings.Join(d.Flooded, ",")
+		if d.Milder != nil && d.Milder.Compartments > d.Compartments {
+			compartments += " or " + strconv.Itoa(d.Milder.Compartments)
+		}
+		if len(d.SearchedTanks) > 0 {
+			flooded += fmt.Sprintf(" (worst filling of %d tanks)", len(d.SearchedTanks))
+		}
+		table = append(table, []string{phrase.Fixed(d.X[0], 2), phrase.Fixed(d.X[1], 2), compartments, extent, side, flooded})
 	}
 	t.Table("rrrlll", table)
 	t.Blank()
