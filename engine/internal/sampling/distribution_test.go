@@ -50,7 +50,9 @@ func zonesOf(ls float64) probability.Zones {
 }
 
 func within(s probability.Span, ls, depth float64) func(drawn) bool {
-	return func(b drawn) bool { return (s.Aft || b.from >= s.X1/ls) && (s.Forward || b.to <= s.X2/ls) && b.depth <= depth }
+	return func(b drawn) bool {
+		return (s.Aft || b.from >= s.X1/ls) && (s.Forward || b.to <= s.X2/ls) && b.depth <= depth
+	}
 }
 
 // The regulations' formulas for zones are the second method.
