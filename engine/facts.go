@@ -53,10 +53,11 @@ func (m *Model) Facts(ctx context.Context, plan schema.Plan) (schema.Facts, erro
 func (m *Model) measurements() (schema.Facts, error) {
 	v := m.vessel
 	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Survey: hullsurvey.Of(v), Compartments: v.Compartments()}
-	deepest, partial := v.WaterplaneShares(v.Deepest), v.WaterplaneShares(v.Condition("dp"))
+	facts.Stations, facts.PartialStations = v.Stations(v.Deepest), v.Stations(v.Condition("dp"))
+	shares := v.WaterplaneShares()
 	for i, s := range v.Spaces {
 		space := s.Facts()
-		space.WaterplaneShare, space.PartialWaterplaneShare = deepest[i], partial[i]
+		space.WaterplaneShare = shares[i]
 		facts.Spaces = append(facts.Spaces, space)
 	}
 	for _, b := range v.Barriers {

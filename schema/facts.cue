@@ -17,6 +17,10 @@ package schema
 	conditions!: [...#ConditionFacts]
 	// Each space as measured.
 	spaces!: [...#SpaceFacts]
+	// How the spaces divide the subdivision waterline, from aft.
+	stations?: [...#Station]
+	// The same at the partial draught.
+	partial_stations?: [...#Station]
 	// The main compartments, from aft.
 	compartments!: [...#Compartment]
 	// Each barrier on the ro-ro deck, listed or not.

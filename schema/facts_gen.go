@@ -18,6 +18,10 @@ type Facts struct {
 	Conditions []ConditionFacts `json:"conditions"`
 	// Each space as measured.
 	Spaces []SpaceFacts `json:"spaces"`
+	// How the spaces divide the subdivision waterline, from aft.
+	Stations []Station `json:"stations,omitzero"`
+	// The same at the partial draught.
+	PartialStations []Station `json:"partial_stations,omitzero"`
 	// The main compartments, from aft.
 	Compartments []Compartment `json:"compartments"`
 	// Each barrier on the ro-ro deck, listed or not.
@@ -153,10 +157,24 @@ type SpaceFacts struct {
 	OnDeck bool `json:"on_deck"`
 	// The share of the subdivision waterplane, along its length, that it takes.
 	WaterplaneShare float64 `json:"waterplane_share"`
-	// The same at the partial draught; absent if that is none.
-	PartialWaterplaneShare float64 `json:"partial_waterplane_share,omitzero"`
 	// Its volume under the bulkhead deck.
 	VolumeUnderDeck float64 `json:"volume_under_deck"`
+}
+
+// A place along a waterline, midway between two ends of spaces or of their parts.
+type Station struct {
+	// Its position.
+	X float64 `json:"x"`
+	// The spaces that the waterline crosses there.
+	Shares []BreadthShare `json:"shares"`
+}
+
+// The part of a waterline's breadth that one space takes.
+type BreadthShare struct {
+	// The space's id.
+	Space string `json:"space"`
+	// From 0 to 1.
+	Share float64 `json:"share"`
 }
 
 // Compartment lies between two main bulkheads, or one and an end of the hull.

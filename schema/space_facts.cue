@@ -15,8 +15,6 @@ package schema
 	on_deck!: bool
 	// The share of the subdivision waterplane, along its length, that it takes.
 	waterplane_share!: number
-	// The same at the partial draught; absent if that is none.
-	partial_waterplane_share?: number @go(float64)
 	// Its volume under the bulkhead deck.
 	volume_under_deck!: number
 }
@@ -39,4 +37,20 @@ package schema
 	shell_distance!: number
 	// Whether it lies in the plane of a main bulkhead.
 	on_main_bulkhead!: bool
+}
+
+// A place along a waterline, midway between two ends of spaces or of their parts.
+#Station: {
+	// Its position.
+	x!: number
+	// The spaces that the waterline crosses there.
+	shares!: [...#BreadthShare]
+}
+
+// The part of a waterline's breadth that one space takes.
+#BreadthShare: {
+	// The space's id.
+	space!: string
+	// From 0 to 1.
+	share!: number
 }

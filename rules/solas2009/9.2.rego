@@ -10,23 +10,23 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     The keel line is the baseline. The afterpeak bulkhead is the aftmost listed one, if that lies abaft
-#     mid-length; without one, the double bottom runs to the stern. Cargo and accommodation abaft it need one too.
+#     The keel line is the baseline. The afterpeak bulkhead is the aftmost listed one, if that lies in the aft quarter
+#     of the length; without one, the double bottom runs to the stern. Only voids and stores abaft it need none.
 #   - >-
-#     A void counts as double bottom if it lies under water, and as a side tank if it takes under half the
-#     waterplane along its length, together with the other voids abreast that have no inner bottom.
+#     A void counts as double bottom or side tank, unless at some station it and the other voids without an inner
+#     bottom take half the breadth of the waterline.
 #   - >-
 #     A lower space must pass 9.8, and is left undecided: the Administration must agree that a double bottom is
 #     impracticable there.
 #   - >-
 #     An inner bottom above the partial draught is unusual (9.7), and must pass 9.8. It is the top of voids and
-#     tanks on the bottom that take half that waterplane or more, under a space that needs a double bottom.
+#     tanks on the bottom that take half that waterline at a station, where the spaces that need a double bottom
+#     take under a fifth, and one of them lies above.
 package solas2009.double_bottom
 
 import data.lib.cases
 import data.lib.finding
 import data.lib.quantity
-import data.lib.sections
 import data.lib.ship
 
 height := min([max([input.particulars.breadth / 20, 0.76]), 2])
@@ -40,31 +40,29 @@ needs_none(space) if space.use in {"liquid", "cargo-liquid"}
 
 needs_none(space) if {
 	space.use == "void"
-	meets(0, space.waterplane_share)
+	not space.id in wide_voids
 }
 
-needs_none(space) if {
-	space.use == "void"
-	not meets(space.waterplane_share, side_tank_share)
-	not meets(abreast(space, {"void"}, "waterplane_share"), side_tank_share)
-}
+# The spaces of some uses that have no inner bottom.
+on_the_bottom(uses) := {space.id | some space in input.spaces; space.use in uses; not meets(space.z[0], height)}
 
-# The share of a waterplane, along a space, that those of some uses without an inner bottom take together.
-abreast(space, uses, waterplane) := sum([share |
-	some other in input.spaces
-	other.use in uses
-	not meets(other.z[0], height)
-	common := min([space.x[1], other.x[1]]) - max([space.x[0], other.x[0]])
-	share := (other[waterplane] * max([0, common])) / (space.x[1] - space.x[0])
-])
+taken(station, ids) := sum([part.share | some part in station.shares; part.space in ids])
+
+wide_voids contains part.space if {
+	voids := on_the_bottom({"void"})
+	some station in input.stations
+	meets(taken(station, voids), side_tank_share)
+	some part in station.shares
+}
 
 afterpeak := input.particulars.aftmost_bulkhead if {
-	input.particulars.aftmost_bulkhead < min([input.particulars.collision_bulkhead, sum(input.particulars.terminals) / 2])
+	[stern, stem] := input.particulars.terminals
+	input.particulars.aftmost_bulkhead < min([input.particulars.collision_bulkhead, stern + ((stem - stern) / 4)])
 }
 
 in_afterpeak(space) if {
 	space.x[1] <= afterpeak + no_length
-	not space.use in sections.occupied_uses
+	space.use in {"void", "stores"}
 }
 
 in_forepeak(space) if space.x[0] >= input.particulars.collision_bulkhead - no_length
@@ -81,22 +79,26 @@ named := quantity.new("double_bottom_height", "inner bottom over the keel line",
 
 measured(space) := require.at_least({"id": space.id}, named, space.z[0], height)
 
-under_high_inner_bottom := [space.id |
-	some space in input.spaces
-	needs_none(space)
-	not meets(space.z[0], height)
-	space.partial_waterplane_share > 0
-	meets(abreast(space, {"void", "liquid", "cargo-liquid"}, "partial_waterplane_share"), side_tank_share)
-	count([above | some above in protected; stands_over(above, space)]) > 0
-]
+well_share := 0.2
 
-stands_over(above, space) if {
-	above.z[0] > cases.conditions.dp.draught
-	above.x[0] + no_length < space.x[1]
-	space.x[0] + no_length < above.x[1]
+under_high_inner_bottom contains part.space if {
+	tanks := on_the_bottom({"void", "liquid", "cargo-liquid"})
+	rooms := {space.id | some space in protected}
+	some station in input.partial_stations
+	meets(taken(station, tanks), side_tank_share)
+	not meets(taken(station, rooms), well_share)
+	count([above | some above in protected; stands_over(above, station)]) > 0
+	some part in station.shares
+	part.space in tanks
 }
 
-exposed := array.concat([space.id | some space in protected; measured(space).status == "fail"], under_high_inner_bottom)
+stands_over(above, station) if {
+	above.z[1] > cases.conditions.dp.draught
+	above.x[0] < station.x
+	station.x < above.x[1]
+}
+
+exposed := sort({space.id | some space in protected; measured(space).status == "fail"} | under_high_inner_bottom)
 
 note := "the Administration must agree that a full double bottom is impracticable there, and 9.8 must be met"
 

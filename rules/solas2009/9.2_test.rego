@@ -29,13 +29,11 @@ test_height if {
 test_tanks_need_none if {
 	spares({"spaces.0.use": "liquid"})
 	spares({"spaces.0.use": "cargo-liquid"})
-	spares({"spaces.0.use": "void", "spaces.0.waterplane_share": 0.499})
-	judges({"spaces.0.use": "void", "spaces.0.waterplane_share": 0.5})
 }
 
 test_between_the_peak_bulkheads if {
-	spares({"spaces.0.x": [0, 20.000995]})
-	judges({"spaces.0.x": [0, 20.001005]})
+	spares({"spaces.0.use": "stores", "spaces.0.x": [0, 20.000995]})
+	judges({"spaces.0.use": "stores", "spaces.0.x": [0, 20.001005]})
 	spares({"spaces.0.x": [89.999005, 100]})
 	judges({"spaces.0.x": [89.998995, 100]})
 }
@@ -52,38 +50,41 @@ test_every_ship_but_a_tanker if {
 	judged({"spaces": []}) == [["undecided", "spaces"]]
 }
 
-void(y, x, share) := {
-	"id": y, "use": "void", "x": x, "z": [0, 7], "waterplane_share": share, "volume_under_deck": 1,
-}
+room(id, use, z) := {"id": id, "use": use, "x": [30, 50], "z": z, "volume_under_deck": 1}
+
+station(x, shares) := {"x": x, "shares": [{"space": id, "share": share} | some id, share in shares]}
+
+exposed(facts) := found if found := double_bottom.exposed with input as object.union(studies.ferry, facts)
+
+voids(stations) := exposed({
+	"spaces": [room("P", "void", [0, 7]), room("S", "void", [0, 7]), room("upper", "void", [1, 7])],
+	"stations": stations,
+})
 
 test_voids_abreast_count_together if {
-	judged({"spaces": [void("P", [30, 50], 0.25), void("S", [30, 50], 0.249)]}) == ["not-applicable"]
-	judged({"spaces": [void("P", [30, 50], 0.25), void("S", [30, 50], 0.25), void("far", [70, 80], 0.4)]}) == [
-		["undecided", 0, 1],
-		["undecided", 0, 1],
-	]
-	judged({"spaces": [void("P", [30, 50], 0.24), void("S", [30, 40], 0.24), void("T", [40, 50], 0.24)]}) == [
-		"not-applicable",
-	]
-	judged({"spaces": [void("P", [30, 50], 0.6), void("B", [30, 50], 0)]}) == [["undecided", 0, 1]]
+	voids([station(40, {"P": 0.25, "S": 0.249, "upper": 0.501})]) == []
+	voids([station(40, {"P": 0.25, "S": 0.25})]) == ["P", "S"]
+	voids([station(35, {"P": 0.5}), station(45, {"P": 0.01, "S": 0.3})]) == ["P"]
 }
 
-test_a_hold_is_no_after_peak if {
+test_only_a_short_dry_compartment_is_an_after_peak if {
 	judges({"spaces.0.x": [0, 20], "spaces.0.use": "dry-cargo"})
-	spares({"spaces.0.x": [0, 49.9], "particulars.aftmost_bulkhead": 49.9, "particulars.terminals": [0, 100]})
-	judges({"spaces.0.x": [0, 50], "particulars.aftmost_bulkhead": 50, "particulars.terminals": [0, 100]})
+	judges({"spaces.0.x": [0, 20]})
+	spares({"spaces.0.use": "stores", "spaces.0.x": [0, 24.9], "particulars.aftmost_bulkhead": 24.9})
+	judges({"spaces.0.use": "stores", "spaces.0.x": [0, 25], "particulars.aftmost_bulkhead": 25})
 }
 
-# A tank on the bottom with some share of the waterplane at dp, which is 4.6 m, under an engine room.
-exposed(share, top, x) := run({"spaces": [
-	object.union(void("tank", [30, 50], 0), {"use": "liquid", "z": [0, top], "partial_waterplane_share": share}),
-	object.union(void("engine", x, 1), {"use": "machinery", "z": [top, 7], "partial_waterplane_share": 0}),
-]}).exposed
+# A tank on the bottom, and an engine room whose well comes down to 4 m. dp is 4.6 m.
+deep_tank(x, shares, top) := exposed({
+	"spaces": [room("tank", "liquid", [0, 5]), room("engine", "machinery", [4, top])],
+	"partial_stations": [station(x, shares)],
+})
 
 test_an_inner_bottom_above_the_partial_draught if {
-	exposed(0.5, 4.601, [30, 50]) == ["tank"]
-	exposed(0.499, 4.601, [30, 50]) == []
-	exposed(0.5, 4.6, [30, 50]) == []
-	exposed(0.5, 4.601, [50, 70]) == []
-	exposed(0.5, 4.601, [21, 30]) == []
+	deep_tank(40, {"tank": 0.5, "engine": 0.199}, 7) == ["tank"]
+	deep_tank(40, {"tank": 0.499}, 7) == []
+	deep_tank(40, {"tank": 0.8, "engine": 0.2}, 7) == []
+	deep_tank(40, {"tank": 1}, 4.6) == []
+	deep_tank(29, {"tank": 1}, 7) == []
+	deep_tank(51, {"tank": 1}, 7) == []
 }

@@ -27,7 +27,7 @@ func SampledIndex(w io.Writer, style terminal.Style, x schema.Index) error {
 	case gain > chance:
 		t.Line(0, terminal.Normal, "That is %s over the zones' index, which finer subdivision.zones may gain.", phrase.Fixed(gain, 4))
 	case gain < -chance:
-		t.Line(0, terminal.Yellow, "That is %s under the zones' index, which credits a tapering wing with its mean breadth.", phrase.Fixed(-gain, 4))
+		t.Line(0, terminal.Yellow, "That is %s under the zones' index, which puts one plane in place of a tapering wing bulkhead.", phrase.Fixed(-gain, 4))
 	default:
 		t.Line(0, terminal.Normal, "That is the zones' index, within three standard errors.")
 	}

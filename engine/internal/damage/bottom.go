@@ -27,10 +27,12 @@ func Bottom(ctx context.Context, v *vessel.Vessel, plan schema.BottomPlan, tanks
 			}
 		}
 	}
+	limits, depth := append(v.Limits(), plan.ForwardFrom), plan.Height-vessel.Flush
+	xs, ys := tips(v.FromBelow(), steps(vessel.XOf(v.Bounds), limits), depth)
 	s := sweep{
-		view: v.FromBelow(), depth: plan.Height - vessel.Flush,
-		along:  steps(vessel.XOf(v.Bounds), append(v.Limits(), plan.ForwardFrom), plan.Length),
-		across: steps(vessel.Range{v.Bounds.Min.Y, v.Bounds.Max.Y}, sides, plan.Breadth[:]...),
+		view: v.FromBelow(), depth: depth,
+		along:  steps(vessel.XOf(v.Bounds), withNew(limits, xs), plan.Length),
+		across: steps(vessel.Range{v.Bounds.Min.Y, v.Bounds.Max.Y}, withNew(sides, ys), plan.Breadth[:]...),
 		limits: func(x vessel.Range) (call, float64, bool) {
 			if x[1] > plan.ForwardFrom {
 				return always, plan.Breadth[1], fits(x, plan.Length)

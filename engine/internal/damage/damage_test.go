@@ -82,6 +82,20 @@ spaces: [{id: A, use: void, x: [0, 50], z: [1, 12]}, {id: B, use: void, x: [50, 
 bulkhead_steps: [{bulkhead: 50, x: [50, 60]}]
 spaces: [{id: A, use: void, parts: [{x: [0, 50]}, {x: [50, 60], z: [0, 3]}]}, {id: B, use: void, parts: [{x: [60, 100]}, {x: [50, 60], z: [3, 12]}]}]`, 1, "A AB B",
 		},
+		"nor does a recess past the step hide it": {
+			loaded + `bulkheads: [50]
+bulkhead_steps: [{bulkhead: 50, x: [50, 60]}]
+spaces: [{id: A, use: void, parts: [{x: [0, 50]}, {x: [50, 60], z: [0, 3]}, {x: [60, 61], y: [-1, 1], z: [0, 1]}]},
+  {id: B, use: void, parts: [{x: [60, 100], z: [1, 12]}, {x: [50, 60], z: [3, 12]}]}]`, 1, "A AB B",
+		},
+		"both ends on slopes, 5.9 m apart at B/5": {
+			loaded + `spaces: [{id: P, use: void, plan: [[0, 5], [48.05, 5], [43.05, 10], [0, 10]]}, {id: Q, use: void, plan: [[51.95, 5], [100, 5], [100, 10], [56.95, 10]]}]`,
+			1, "P PQ Q",
+		},
+		"and 6.1 m apart": {
+			loaded + `spaces: [{id: P, use: void, plan: [[0, 5], [47.95, 5], [42.95, 10], [0, 10]]}, {id: Q, use: void, plan: [[52.05, 5], [100, 5], [100, 10], [57.05, 10]]}]`,
+			1, "P Q",
+		},
 		"a recess beyond reach is no step": {
 			loaded + `bulkheads: [50]
 bulkhead_steps: [{bulkhead: 50, x: [50, 60]}]

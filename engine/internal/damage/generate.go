@@ -71,10 +71,12 @@ func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan, tan
 	for _, x := range v.Document.Bulkheads { // sheer puts the deck at another height on each
 		levels = append(levels, v.Deck.Height(x))
 	}
-	along, across := steps(vessel.XOf(v.Bounds), limits, plan.Length), steps(heights, levels)
+	square, across, depth := steps(vessel.XOf(v.Bounds), limits), steps(heights, levels), plan.Penetration+vessel.OnTheLine
 	var bySide [2]map[Set]call
 	err := parallel.Each(ctx, len(Sides), func(k int) (err error) {
-		s := sweep{view: v.FromSide(Sides[k]), along: along, across: across, skin: true, depth: plan.Penetration + vessel.OnTheLine, limits: division.limits(k)}
+		sloping, _ := tips(v.FromSide(Sides[k]), square, depth)
+		along := steps(vessel.XOf(v.Bounds), withNew(limits, sloping), plan.Length)
+		s := sweep{view: v.FromSide(Sides[k]), along: along, across: across, skin: true, depth: depth, limits: division.limits(k)}
 		bySide[k], err = s.run(ctx)
 		return err
 	})

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/marginline/marginline/engine/internal/breach"
 	"github.com/marginline/marginline/engine/internal/vessel"
 )
 
@@ -64,6 +65,39 @@ func steps(ends vessel.Range, limits []float64, lengths ...float64) []step {
 		}
 	}
 	return list
+}
+
+// tips gives where each space comes into the reach of a depth and leaves it, along and
+// across. On a sloping or curved boundary that is at no limit of its pieces.
+func tips(view *breach.View, along []step, depth float64) (xs, across []float64) {
+	reached := map[int]vessel.Range{} // by space, the stretch in which it has last been met
+	var contacts []breach.Contact
+	for _, x := range along {
+		contacts = view.Meets(breach.Breach{X: x.Range, Across: vessel.Anywhere, Depth: depth}, contacts[:0])
+		for _, c := range contacts {
+			stretch, known := reached[c.Space]
+			if known && c.X[0] > stretch[1]+vessel.Flush {
+				xs = append(xs, stretch[:]...)
+			} else if known {
+				c.X = vessel.Union(stretch, c.X)
+			}
+			reached[c.Space] = c.X
+		}
+	}
+	for _, stretch := range reached {
+		xs = append(xs, stretch[:]...)
+	}
+	for _, c := range view.Meets(breach.Breach{X: vessel.Anywhere, Across: vessel.Anywhere, Depth: depth}, nil) {
+		across = append(across, c.Across[:]...)
+	}
+	return xs, across
+}
+
+// withNew adds to some limits those of others that are clear of them all.
+func withNew(limits, others []float64) []float64 {
+	return slices.Concat(limits, slices.DeleteFunc(others, func(x float64) bool {
+		return slices.ContainsFunc(limits, func(limit float64) bool { return math.Abs(limit-x) <= vessel.Flush })
+	}))
 }
 
 // fits reports whether a breach of some length can take in a range, but for a scratch at each end.

@@ -81,7 +81,8 @@ func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Pen
 		cases     []schema.IndexCase
 		shallower float64
 	)
-	for _, penetration := range penetrations {
+	for i, penetration := range penetrations {
+		start := len(cases)
 		c := s.newCase(s.Model, g, side, &penetration, &shallower)
 		c.Condition, c.Trim = loading.ID, loading.Trim
 		lower, top := 0.0, vessel.Range{1: loading.Draught}
@@ -100,8 +101,25 @@ func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Pen
 			}
 			cases = append(cases, c)
 		}
+		if i > 0 && penetrations[i-1].toWing {
+			cases = withoutHarmlessWing(cases, start)
+		}
 	}
 	return cases, nil
+}
+
+// withoutHarmlessWing joins the cases from start on with those before them, which end
+// at a wing, if that wing flooding alone lowers no s.
+func withoutHarmlessWing(cases []schema.IndexCase, start int) []schema.IndexCase {
+	deeper := cases[start:]
+	first := start - len(deeper)
+	if first < 0 || !slices.EqualFunc(cases[first:start], deeper, func(a, b schema.IndexCase) bool { return a.S == b.S && a.V == b.V }) {
+		return cases
+	}
+	for i := range deeper {
+		deeper[i].R += cases[first+i].R
+	}
+	return slices.Delete(cases, first, start)
 }
 
 // newCase fills in p and r for a penetration. shallower holds p·r of those

@@ -180,14 +180,7 @@ func (l *Layout) barrierOf(g Group, side int, protected []wall, rule measure) ba
 		}
 		return touching(l.Vessel.Waterline.Side(damage.Sides[side]).Corners(l.span(g)), upperHull(outline), slopes, rule), true
 	}
-	var slopes vessel.Range
-	shell := l.Vessel.Waterline.Side(damage.Sides[side]).Corners(l.span(g))
-	for i := 1; i < len(shell); i++ {
-		if length := shell[i][0] - shell[i-1][0]; length > vessel.Flush {
-			slope := max(anySlope[0], min(anySlope[1], (shell[i][1]-shell[i-1][1])/length))
-			slopes = vessel.Union(slopes, vessel.Range{slope, slope})
-		}
-	}
+	slopes := withSlopesOf(vessel.Range{}, l.Vessel.Waterline.Side(damage.Sides[side]).Corners(l.span(g)))
 	for zone := g.First; zone <= g.Last; zone++ {
 		if own, found := find(Group{zone, zone}, anySlope); found && g.First == g.Last {
 			return own
@@ -197,4 +190,30 @@ func (l *Layout) barrierOf(g Group, side int, protected []wall, rule measure) ba
 	}
 	found, _ := find(g, slopes)
 	return found
+}
+
+// taperOf finds the plane that protects some walls at their true mean distance from the shell,
+// if that is over its least. It turns no further than the walls do.
+func (l *Layout) taperOf(g Group, side int, protected []wall) (wide barrier, tapers bool) {
+	var (
+		outline plan
+		slopes  vessel.Range
+	)
+	for _, w := range protected {
+		outline = append(outline, w.outer...)
+		slopes = withSlopesOf(slopes, w.outer)
+	}
+	shell := l.Vessel.Waterline.Side(damage.Sides[side]).Corners(l.span(g))
+	wide = touching(shell, upperHull(outline), slopes, func(_, mean, _ float64) float64 { return mean })
+	return wide, slices.ContainsFunc(shell, func(p [2]float64) bool { return p[1]-wide.At(p[0]) < wide.b-vessel.Flush })
+}
+
+func withSlopesOf(slopes vessel.Range, line plan) vessel.Range {
+	for i := 1; i < len(line); i++ {
+		if length := line[i][0] - line[i-1][0]; length > vessel.Flush {
+			slope := max(anySlope[0], min(anySlope[1], (line[i][1]-line[i-1][1])/length))
+			slopes = vessel.Union(slopes, vessel.Range{slope, slope})
+		}
+	}
+	return slopes
 }

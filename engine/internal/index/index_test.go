@@ -81,6 +81,32 @@ func TestWhatASpaceCosts(t *testing.T) {
 	}
 }
 
+// The wing runs out at the shell, so b is 0. It still floods alone in the breaches within its mean breadth of 3 m.
+func TestAWingThatRunsOutFloodsAlone(t *testing.T) {
+	v := shiptest.Vessel(t, loaded+"spaces: [{id: W, use: void, plan: [[0, 4], [100, 10], [0, 10]]}, {id: C, use: void, plan: [[0, -10], [100, -10], [100, 10], [0, 4]]}]")
+	var got []string
+	for _, p := range NewLayout(v).penetrations(Group{}, 1, reach{breadth: 20, b: byMean}) {
+		got = append(got, fmt.Sprintf("%.3f", p.B))
+		for _, set := range p.floodings(vessel.Range{math.Inf(1), math.Inf(1)}, "") {
+			got = append(got, strings.Join(set.IDs(v), ""))
+		}
+	}
+	if want := "3.000 CW W 10.000 CW"; strings.Join(got, " ") != want {
+		t.Errorf("%v, want %s", got, want)
+	}
+}
+
+func TestTheRatioBreachesABulkheadThatComesWithinReach(t *testing.T) {
+	for narrow, want := range map[string]bool{"6.1": true, "5.9": false} {
+		v := shiptest.Vessel(t, loaded+strings.ReplaceAll(
+			"spaces: [{id: W, use: void, plan: [[0, 4], [100, Y], [100, 10], [0, 10]]}, {id: H, use: void, plan: [[0, -10], [100, -10], [100, Y], [0, 4]]}]", "Y", narrow))
+		damages := NewRatioStudy(NewCompartmentLayout(v, 4), 20, schema.RatioPlan{Damage: schema.DamagePlan{Penetration: 4}}).Damages()
+		if got := slices.ContainsFunc(damages, func(d damage.Damage) bool { return d.Flooded.Size() == 2 }); got != want {
+			t.Errorf("with the wing's end at y = %s, both flood: %v", narrow, got)
+		}
+	}
+}
+
 func TestLesserExtentsLeaveTheBottomIntact(t *testing.T) {
 	v := shiptest.Vessel(t, loaded+"spaces: [{id: A, use: void, z: [0, 2]}, {id: T, use: liquid, z: [2, 4]}, {id: V, use: void, z: [4, 12]}]")
 	var got []string

@@ -15,6 +15,8 @@ type Penetration struct {
 	B float64
 	// Deepest is the last of its group, and takes all the probability that is left.
 	Deepest bool
+	// toWing means that it ends at no barrier, but where a wing stops flooding alone.
+	toWing bool
 
 	// extents holds the contacts of the breaches that it stands for: the whole
 	// length of the group first, then each that is shorter or shallower.
@@ -62,6 +64,8 @@ func (l *Layout) penetrations(g Group, side int, how reach) []Penetration {
 	var (
 		list []Penetration
 		road = inroad{view: l.Vessel.FromSide(damage.Sides[side])}
+		// wings holds the damages up to the true mean depth of each barrier whose b the regulation cuts short.
+		wings []Penetration
 	)
 	reached := func() float64 {
 		if list == nil {
@@ -78,17 +82,20 @@ func (l *Layout) penetrations(g Group, side int, how reach) []Penetration {
 				p.extents = append(p.extents, lesser...)
 			}
 		}
-		if n := len(list); n > 0 && slices.EqualFunc(list[n-1].extents, p.extents, func(a, b []breach.Contact) bool { return alike(a, b, vessel.Flush) }) {
-			list = list[:n-1] // that barrier protects nothing
+		for _, part := range p.withWings(wings, reached()) {
+			if n := len(list); n > 0 && slices.EqualFunc(list[n-1].extents, part.extents, func(a, b []breach.Contact) bool { return alike(a, b, vessel.Flush) }) {
+				list = list[:n-1] // that barrier protects nothing
+			}
+			list = append(list, part)
 		}
-		list = append(list, p)
 	}
 	deepest := Penetration{B: how.breadth / 2, Deepest: true}
 	for n := range protectable {
 		if n > 0 && outermost(protectable[n].outer) >= outermost(protectable[n-1].outer)-vessel.Flush {
 			continue
 		}
-		switch next := l.barrierOf(g, side, protectable[n:], how.b); {
+		next, before := l.barrierOf(g, side, protectable[n:], how.b), road
+		switch {
 		case next.b > deepest.B-vessel.Flush:
 			road = road.to(&next.Line, min(0, deepest.B-next.b))
 			add(deepest, walls[:n])
@@ -96,6 +103,9 @@ func (l *Layout) penetrations(g Group, side int, how reach) []Penetration {
 		case next.b > reached()+vessel.Flush:
 			road = road.to(&next.Line, 0)
 			add(Penetration{B: next.b}, walls[:n])
+		}
+		if wide, tapers := l.taperOf(g, side, protectable[n:]); tapers && wide.b > reached()+vessel.Flush {
+			wings = append(wings, Penetration{B: wide.b, extents: l.lengths(g, before.to(&wide.Line, 0))})
 		}
 	}
 	if how.toCentreline {
@@ -107,10 +117,40 @@ func (l *Layout) penetrations(g Group, side int, how reach) []Penetration {
 	return list
 }
 
-// wallsIn gives the parts of the walls within a group, outermost first.
+// withWings divides a penetration, which starts at some depth, where each wing ends. Up
+// to there a breach may open that wing alone, which is then a lesser extent.
+func (p Penetration) withWings(wings []Penetration, from float64) (parts []Penetration) {
+	full := damage.SetMet(p.extents[0])
+	wings = slices.DeleteFunc(slices.Clone(wings), func(w Penetration) bool {
+		alone := damage.SetMet(w.extents[0])
+		return w.B <= from+vessel.Flush || alone == full || full.With(alone) != full
+	})
+	slices.SortStableFunc(wings, func(a, b Penetration) int { return cmp.Compare(a.B, b.B) })
+	for ; len(wings) > 0; wings = wings[1:] {
+		part := Penetration{B: wings[0].B, toWing: true, extents: p.extents}
+		for _, w := range wings {
+			part.extents = slices.Concat(part.extents, w.extents)
+		}
+		if part.B > p.B-vessel.Flush {
+			p.extents = part.extents
+			break
+		}
+		if part.B > from+vessel.Flush {
+			parts, from = append(parts, part), part.B
+		}
+	}
+	return append(parts, p)
+}
+
+// wallsIn gives the parts of the walls within a group, outermost first. One that lies in the shell is none.
 func (l *Layout) wallsIn(g Group, side int) (walls []wall) {
+	shell := l.Vessel.Waterline.Side(damage.Sides[side])
+	inboard := func(w wall) bool {
+		return slices.ContainsFunc(w.inner, func(p [2]float64) bool { return p[1] < shell.At(p[0])-vessel.Flush }) ||
+			slices.ContainsFunc(shell.Corners(vessel.Range{w.outer[0][0], w.outer[len(w.outer)-1][0]}), func(p [2]float64) bool { return p[1] > outermost(w.outer)+vessel.Flush })
+	}
 	for _, w := range l.walls[side] {
-		if w.outer, w.inner = within(w.outer, l.span(g)), within(w.inner, l.span(g)); w.outer != nil {
+		if w.outer, w.inner = within(w.outer, l.span(g)), within(w.inner, l.span(g)); w.outer != nil && inboard(w) {
 			walls = append(walls, w)
 		}
 	}

@@ -31,12 +31,15 @@ func NewRatioStudy(l *Layout, breadth float64, plan schema.RatioPlan) *RatioStud
 	for _, g := range l.Groups(m, 2) {
 		for side := range damage.Sides {
 			var shallower float64
+			// A tapering bulkhead is breached if any of it lies within the standard penetration.
+			standard := inroad{view: l.Vessel.FromSide(damage.Sides[side])}.to(nil, plan.Damage.Penetration+vessel.Flush+vessel.OnTheLine)
+			within := damage.SetMet(standard.meets(vessel.Range{l.span(g)[0] + vessel.Flush, l.span(g)[1] - vessel.Flush}))
 			for _, p := range l.penetrations(g, side, reach{breadth, true, byMean}) {
 				c := l.newCase(m, g, side, &p, &shallower)
 				span := l.Zones.Span(g.First, g.Last)
 				c.A = new(m.A(span))
 				s.cases, s.floodings = append(s.cases, c), append(s.floodings, p.floodings(vessel.Range{math.Inf(1), math.Inf(1)}, s.tanks))
-				if p.B > plan.Damage.Penetration+vessel.OnTheLine {
+				if p.B > plan.Damage.Penetration+vessel.OnTheLine && within.Without(damage.SetMet(p.extents[0])) == "" {
 					if g.First == g.Last && !p.Deepest {
 						s.LongitudinalShare += c.Weight * (span.X2 - span.X1) / m.Ls
 					}

@@ -39,9 +39,10 @@ func (s *survey) step(b *vessel.Bulkhead) *schema.StepFacts {
 	var aft, forward []geometry.Solid
 	extent := b.Extent
 	for i, space := range s.Spaces {
+		abaft, ahead := s.Belongs(b, space, s.plan.Penetration)
 		switch part := s.under[i].Clip(geometry.Between(geometry.AxisX, extent[0], extent[1])...); {
-		case space.UnderDeck.Volume == 0 || b.Passes(space):
-		case b.Abaft(space):
+		case space.UnderDeck.Volume == 0 || abaft == ahead:
+		case abaft:
 			aft = append(aft, part)
 		default:
 			forward = append(forward, part)

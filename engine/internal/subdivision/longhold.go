@@ -43,10 +43,7 @@ func (s *survey) longHold(space *vessel.Space, c schema.Compartment, damages []d
 		ShellDistance: min(s.Waterline.Depth(floating.Port, solid), s.Waterline.Depth(floating.Starboard, solid)),
 	}
 	for _, side := range damage.Sides {
-		limits := slices.Concat(c.X[:1], s.SideDivisions(side, c.X, s.plan.Penetration), c.X[1:])
-		for _, part := range vessel.Between(limits) {
-			hold.LeastSpacing = min(hold.LeastSpacing, part.X[1]-part.X[0])
-		}
+		hold.LeastSpacing = min(hold.LeastSpacing, s.LeastSpacing(side, c.X))
 	}
 
 	inside := make([]geometry.Solid, len(s.Spaces))

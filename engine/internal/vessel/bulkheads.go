@@ -96,11 +96,6 @@ func (b *Bulkhead) Passes(s *Space) bool {
 	return s.UnderDeck.Volume > 0 && s.UnderDeckX[0] < b.Extent[0]-Flush && s.UnderDeckX[1] > b.Extent[1]+Flush
 }
 
-// Abaft reports whether a space that does not pass the bulkhead belongs to the compartment aft of it.
-func (b *Bulkhead) Abaft(s *Space) bool {
-	return s.UnderDeckX[0] < b.Extent[0]-Flush || s.UnderDeckX[1] <= b.Extent[1]+Flush && s.UnderDeck.Centre().X < b.X
-}
-
 // underDeck gives the contacts of a side damage that ends at the bulkhead deck.
 func (v *Vessel) underDeck(side floating.Side, x Range, penetration float64) []breach.Contact {
 	deck := min(v.Deck.Height(x[0]), v.Deck.Height(x[1]))
@@ -124,15 +119,31 @@ func (v *Vessel) struckThrough(b *Bulkhead, side floating.Side, penetration floa
 	return nil
 }
 
+// Belongs reports whether a space is part of the compartment aft of the bulkhead, or of that forward.
+// One that passes it further in belongs where it lies within reach, and else to neither.
+func (v *Vessel) Belongs(b *Bulkhead, s *Space, penetration float64) (aft, forward bool) {
+	if !b.Passes(s) {
+		aft = s.UnderDeckX[0] < b.Extent[0]-Flush || s.UnderDeckX[1] <= b.Extent[1]+Flush && s.UnderDeck.Centre().X < b.X
+		return aft, !aft
+	}
+	met := func(c breach.Contact) bool { return c.Space == s.Index }
+	for _, side := range Sides {
+		astern, ahead := v.beside(side, b.Extent, penetration)
+		aft, forward = aft || slices.ContainsFunc(astern, met), forward || slices.ContainsFunc(ahead, met)
+	}
+	return aft, forward
+}
+
 // trace lies between the foremost reach of the compartment aft, and the aftmost of that ahead.
+// A space that belongs to neither joins both, wherever it comes within reach.
 func (v *Vessel) trace(b *Bulkhead, side floating.Side, penetration float64) Range {
 	foremost, aftmost := b.Extent[0], b.Extent[1]
 	for _, c := range v.underDeck(side, Range{b.Extent[0] - Contact, b.Extent[1] + Contact}, penetration) {
-		if s := v.Spaces[c.Space]; b.Passes(s) {
-			continue
-		} else if b.Abaft(s) {
+		aft, forward := v.Belongs(b, v.Spaces[c.Space], penetration)
+		if aft || !forward {
 			foremost = max(foremost, c.X[1])
-		} else {
+		}
+		if forward || !aft {
 			aftmost = min(aftmost, c.X[0])
 		}
 	}

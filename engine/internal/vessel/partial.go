@@ -18,7 +18,7 @@ func (v *Vessel) AllBulkheads(penetration float64) []Bulkhead {
 			continue
 		}
 		for _, side := range Sides {
-			for _, x := range v.SideDivisions(side, hold.UnderDeckX, penetration) {
+			for _, x := range v.sideDivisions(side, hold.UnderDeckX, penetration) {
 				known := slices.ContainsFunc(list, func(b Bulkhead) bool { return b.Extent[0]-Flush <= x && x <= b.Extent[1]+Flush })
 				if b := v.bulkheadAt(x, -1, penetration); !known && b.Partial {
 					list = append(list, b)
@@ -30,9 +30,9 @@ func (v *Vessel) AllBulkheads(penetration float64) []Bulkhead {
 	return list
 }
 
-// SideDivisions finds, within a range, each x at which the space against one side
+// sideDivisions finds, within a range, each x at which the space against one side
 // changes over more than half its height under the deck. The end of a small tank is none.
-func (v *Vessel) SideDivisions(side floating.Side, within Range, penetration float64) []float64 {
+func (v *Vessel) sideDivisions(side floating.Side, within Range, penetration float64) []float64 {
 	return slices.DeleteFunc(v.LimitsWithin(within), func(x float64) bool {
 		aft, forward := v.beside(side, Range{x, x}, penetration)
 		var levels []float64
@@ -51,6 +51,56 @@ func (v *Vessel) SideDivisions(side floating.Side, within Range, penetration flo
 		}
 		return changed <= same
 	})
+}
+
+// LeastSpacing is the least length, within a range, under which the spaces against one side
+// stay over more than half the height. So it follows raked and staggered bulkheads, and not a small tank.
+func (v *Vessel) LeastSpacing(side floating.Side, within Range) float64 {
+	const tiers = 41
+	limits := slices.Concat(within[:1], v.LimitsWithin(within), within[1:])
+	deck := min(v.Deck.Height(within[0]), v.Deck.Height(within[1]))
+	lengths := make([][]float64, len(limits)-1) // by stretch between limits, of each tier
+	for tier := range tiers {
+		z := v.Bounds.Min.Z + (deck-v.Bounds.Min.Z)*(float64(tier)+0.5)/tiers
+		ends := v.endsAlong(side, z, limits)
+		for i := range lengths {
+			if x := (limits[i] + limits[i+1]) / 2; v.outermost(side, x, z) >= 0 {
+				next, _ := slices.BinarySearch(ends, x)
+				lengths[i] = append(lengths[i], ends[next]-ends[next-1])
+			}
+		}
+	}
+	least := within[1] - within[0]
+	for _, tiered := range lengths {
+		if slices.Sort(tiered); tiered != nil {
+			least = min(least, tiered[len(tiered)/2])
+		}
+	}
+	return least
+}
+
+// endsAlong gives the first and last of some limits, and each x between at which the space against the shell changes at a height.
+func (v *Vessel) endsAlong(side floating.Side, z float64, limits []float64) []float64 {
+	ends := []float64{limits[0]}
+	x, last := limits[0]+Flush, limits[len(limits)-1]
+	space := v.outermost(side, x, z)
+	for i, limit := range limits[1:] {
+		for before := limit - Flush - Contact; x < before && v.outermost(side, before, z) != space; { // a raked boundary
+			for beyond := before; beyond-x > Contact; {
+				if middle := (x + beyond) / 2; v.outermost(side, middle, z) == space {
+					x = middle
+				} else {
+					beyond = middle
+				}
+			}
+			ends, x = append(ends, x+Contact), x+Flush
+			space = v.outermost(side, x, z)
+		}
+		if x = limit + Flush; i+2 < len(limits) && v.outermost(side, x, z) != space {
+			ends, space = append(ends, limit), v.outermost(side, x, z)
+		}
+	}
+	return append(ends, last)
 }
 
 // outermost is the index of the space against the shell just forward of x and above z; −1 if there is none.

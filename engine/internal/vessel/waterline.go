@@ -135,23 +135,3 @@ func (w *Waterline) Depth(side floating.Side, solid geometry.Solid) float64 {
 	}
 	return least
 }
-
-// WaterplaneShares gives, for each space, the part that it takes of a condition's
-// waterplane along its own length. They are zero if the condition is nil.
-func (v *Vessel) WaterplaneShares(c *Condition) []float64 {
-	shares := make([]float64, len(v.Spaces))
-	if c == nil {
-		return shares
-	}
-	frame, outline := c.Ship.Frame(c.Upright.Attitude), v.Hull.Section(v.Sea(c.Draught, c.Trim))
-	for i, s := range v.Spaces {
-		var whole float64
-		for _, e := range edgesWithin(outline, XOf(s.Bounds)) {
-			whole += (e[0].X - e[1].X) * (e[0].Y + e[1].Y) / 2
-		}
-		if len(s.Pieces) > 0 {
-			shares[i] = min(1, s.Tree.Under(&frame, c.Upright.Level).Area/max(whole, Contact))
-		}
-	}
-	return shares
-}
