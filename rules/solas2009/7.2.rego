@@ -31,19 +31,30 @@ length(method) := input.particulars.subdivision_length if {
 
 named := quantity.new("trim_difference", "trim away from the nearest calculated one", "m")
 
+# The search for a limit judges one condition alone, so the index then tells where the others lie.
+marking(id) := condition if {
+	condition := cases.conditions[id]
+} else := [partial |
+	some index in input.indices
+	some partial in index.calculations[0].partials
+	partial.condition == id
+][0]
+
+default lightest_trim := 0
+
+lightest_trim := marking("dl").trim
+
 # How far a draught lies from the lightest towards the partial one: 0 at the first, and 1 from the second on.
 towards_partial(draught) := max([0, (draught - dl.draught) / (dp.draught - dl.draught)]) if {
-	dl := cases.conditions.dl
-	dp := cases.conditions.dp
+	dl := marking("dl")
+	dp := marking("dp")
 	dl.draught < dp.draught
 	draught < dp.draught
 } else := 1
 
 # METADATA
 # description: The trim that a calculation, named by its trim at the deeper draughts, has at a draught.
-calculated(deep, draught) := light + (towards_partial(draught) * (deep - light)) if {
-	light := object.get(cases.conditions, ["dl", "trim"], 0)
-}
+calculated(deep, draught) := lightest_trim + (towards_partial(draught) * (deep - lightest_trim))
 
 distance(loading) := min([abs(loading.trim - calculated(deep, loading.draught)) |
 	some deep in array.concat([0], calculation.trims)

@@ -36,6 +36,19 @@ test_the_calculated_trim_runs_to_that_of_the_lightest if {
 	light(4.6, 0.5) == ["pass", 0.5, 0.52]
 }
 
+test_a_condition_alone_is_held_to_the_trims_of_the_index if {
+	partials := [{"condition": "dp", "draught": 4.6, "trim": 0}, {"condition": "dl", "draught": 4, "trim": 2}]
+	judged([studies.of_2009, {
+		"conditions": [{"id": "other", "draught": 4.3, "trim": 1.5}],
+		"indices": [{"calculations": [{"partials": partials}]}],
+	}]) == [["pass", 0.5, 0.52]]
+}
+
+test_level_keel_without_a_lightest_draught if {
+	alone := {"conditions": [{"id": "other", "draught": 4.3, "trim": 0.5}], "indices": []}
+	judged([studies.of_2009, alone]) == [["pass", 0.5, 0.52]]
+}
+
 remedy(draught) := run([studies.of_2009, {"conditions": [
 	{"id": "other", "draught": draught, "trim": -3},
 	{"id": "dp", "draught": 4.6, "trim": 0},
