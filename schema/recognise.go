@@ -18,8 +18,8 @@ import (
 func IsSubmission(path string) bool {
 	root, err := (&Document{File: path}).parse()
 	if err == nil {
-		if root.Kind == source.Sequence && len(root.Items) > 0 {
-			root = root.Items[0] // Load will say that it takes no list
+		if root.Kind == source.Sequence {
+			return slices.ContainsFunc(root.Items, isSubmission) // Load will say that it takes no list
 		}
 		return isSubmission(root)
 	}
@@ -27,10 +27,30 @@ func IsSubmission(path string) bool {
 	if err != nil {
 		return errors.Is(err, fs.ErrPermission)
 	}
-	keys := topKeys(text)
-	has := func(key string) bool { return slices.Contains(keys, key) }
-	marks := slices.DeleteFunc([]string{"ship", "hull", "format", "dimensions", "bulkheads"}, func(key string) bool { return !has(key) })
-	return len(marks) > 1 && (has("ship") || has("hull") || has("bulkheads")) && (has("hull") || !has("verdict"))
+	top, all := topKeys(text), allKeys(text)
+	if hasSections(top) {
+		return true
+	}
+	// The fault may hide which keys are at the top. Fields that other files do not have then tell.
+	own := countKeys(all, "keel_laid", "aft_perpendicular", "forward_perpendicular", "bulkhead_deck")
+	return hasSections(all) && (own > 1 || own > 0 && countKeys(all, "format", "ship", "hull") == 3) ||
+		slices.Contains(top, "ship") && slices.Contains(all, "keel_laid") && !slices.Contains(top, "verdict")
+}
+
+// hasSections reports whether some keys are those of a submission, and not of a saved report.
+func hasSections(keys []string) bool {
+	return countKeys(keys, "ship", "hull", "format", "dimensions", "bulkheads") > 1 && countKeys(keys, "ship", "hull", "bulkheads") > 0 &&
+		(slices.Contains(keys, "hull") || !slices.Contains(keys, "verdict"))
+}
+
+// countKeys says how many of the names are among the keys.
+func countKeys(keys []string, names ...string) (count int) {
+	for _, name := range names {
+		if slices.Contains(keys, name) {
+			count++
+		}
+	}
+	return count
 }
 
 // isSubmission weighs the signs of a submission. No one of them is needed, since
@@ -84,11 +104,21 @@ func head(path string) (string, error) {
 }
 
 var (
-	blockKey = regexp.MustCompile(`(?m)^([ \t]*)["']?([\w-]+) *["']?[ \t]*:`)
-	flowKey  = regexp.MustCompile(`[{,]()\s*["']?([\w-]+) *["']?\s*:`)
+	blockKey   = regexp.MustCompile(`(?m)^([ \t]*)["']?([\w-]+) *["']?[ \t]*:`)
+	flowKey    = regexp.MustCompile(`[{,]()\s*["']?([\w-]+) *["']?\s*:`)
+	anyKey     = regexp.MustCompile(`([\w-]+) *["']?\s*:`)
+	remarkLine = regexp.MustCompile(`(?m)^[ \t]*(#\s|//).*`)
 	// flowStart is a brace with more on its line, after any comments.
 	flowStart = regexp.MustCompile(`^(\s|#.*\n|//.*\n|---)*\{[ \t]*\S`)
 )
+
+// allKeys are the keys at any depth and in any style, but for those on lines of comment.
+func allKeys(text string) (keys []string) {
+	for _, match := range anyKey.FindAllStringSubmatch(remarkLine.ReplaceAllString(text, ""), -1) {
+		keys = append(keys, fieldName(match[1]))
+	}
+	return keys
+}
 
 // topKeys are the keys that are indented least, as fieldName spells them. In
 // flow style indentation tells nothing, so they are all the keys.

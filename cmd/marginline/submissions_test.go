@@ -36,6 +36,28 @@ func TestSubmissionsAreToldFromOtherFiles(t *testing.T) {
 		"ship: true\nformat: json\n":                                    false,
 		"notes: |\n  format: 1\n  ship: {name: A}\n":                    false,
 		"format: 1\ndimensions: {width: 3}\n":                           false,
+		"- a: 1\n- {format: 1, ship: {name: A}}\n":                      true,
+	})
+}
+
+func TestBrokenFileIsToldByItsFieldsAtAnyDepth(t *testing.T) {
+	const flow = `{"format": 1, "ship": {"keel_laid": "2006-03-01"}, "hull": {}}`
+	requireTold(t, "file.yaml", map[string]bool{
+		"note: x\n  format: 1\n  ship: {keel_laid: 2006-03-01}\n  hull: {}\n":                   true,
+		"a: x\n  ship: {}\n  dimensions: {aft_perpendicular: 0, bulkhead_deck: 7}\n":            true,
+		"ship:\n  keel_laid: [2006\n":                                                           true,
+		"note: x\n  format: png\n  ship: {name: Falcon}\n  hull: 100\n":                         false,
+		"fleet: {{ name }}: x\n  - ship: Falcon\n    keel_laid: 1911\n    dimensions: [1, 2]\n": false,
+		"jobs: [\n# " + flow + "\n":                                                             false,
+	})
+	requireTold(t, "file.json", map[string]bool{
+		"/* a */" + flow: true,
+		`/* a */{"format": "png", "ship": {"hull": 100}}`: false,
+	})
+	requireTold(t, "file.cue", map[string]bool{
+		"_s: " + flow + "\n_s\nx: 1&2\n":          true,
+		"import \"list\"\n_s: " + flow + "\n_s\n": true,
+		"_s: {ship: hull: 1}\nx: 1&2\n":           false,
 	})
 }
 
