@@ -37,4 +37,6 @@ package schema
 	not_held?: [...#Finding]
 	// The worst finding of each clause that fails or is undecided whatever the KG. The limits hold only once these are settled.
 	unsettled?: [...#Finding]
+	// The worst finding that each decision of the Administration covers at the limits. They hold only while those decisions do.
+	accepted?: [...#Finding]
 }

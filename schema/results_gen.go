@@ -142,6 +142,8 @@ type LimitCurve struct {
 	NotHeld []Finding `json:"not_held,omitzero"`
 	// The worst finding of each clause that fails or is undecided whatever the KG. The limits hold only once these are settled.
 	Unsettled []Finding `json:"unsettled,omitzero"`
+	// The worst finding that each decision of the Administration covers at the limits. They hold only while those decisions do.
+	Accepted []Finding `json:"accepted,omitzero"`
 }
 
 // Index is an attained subdivision index with all its cases.

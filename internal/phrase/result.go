@@ -103,6 +103,17 @@ func LimitRemarks(c schema.LimitCurve) (remarks []string) {
 		remarks = append(remarks, "The curve holds once the index is submitted with a KG of "+Joined(", ", kgs...)+
 			". Until then any other condition is also held to the GM line as submitted. Between points, interpolate GM and not KG.")
 	}
+	if len(c.Accepted) > 0 {
+		decisions := make([]string, len(c.Accepted))
+		for i := range c.Accepted {
+			d := c.Accepted[i].Decision
+			decisions[i] = d.Kind + " " + d.Reference + " of " + d.Authority + " on " + Clause(&c.Accepted[i])
+			if d.Expires != "" {
+				decisions[i] += " (until " + d.Expires + ")"
+			}
+		}
+		remarks = append(remarks, "The limits rest on what the Administration has decided, and may be lower without it: "+Joined(", ", decisions...)+".")
+	}
 	if len(c.Unsettled) > 0 && slices.ContainsFunc(slices.Concat(c.Points, c.Conditions), func(l schema.Limit) bool { return l.KG != nil }) {
 		clauses := make([]string, len(c.Unsettled))
 		for i := range c.Unsettled {

@@ -121,7 +121,7 @@ func onPoint(f *schema.Finding) *schema.Finding {
 		return f
 	}
 	moved := *f
-	moved.Subject, moved.Source = new(*f.Subject), nil
+	moved.Subject = new(*f.Subject)
 	moved.Subject.Condition = strings.TrimSuffix(pointPrefix, ",")
 	return &moved
 }
@@ -154,7 +154,32 @@ func (l *limiter) try(ctx context.Context, from *checked, limits []schema.Limit)
 	if err != nil {
 		return attempt{}, err
 	}
-	return attempt{c, filter(c.report.Findings, func(f *schema.Finding) bool { return l.blocks(f) && !l.unheeded[conditionOf(f)] })}, nil
+	return attempt{c, filter(c.report.Findings, func(f *schema.Finding) bool {
+		return l.blocks(f) && !l.unheeded[conditionOf(f)] && !l.excused[openKey(f)]
+	})}, nil
+}
+
+func openKey(f *schema.Finding) string { return f.RuleID + "|" + f.Key() + "|" + f.Status }
+
+// confirm holds the limits of some conditions to a whole check with the others as submitted,
+// and lowers those that fail it. What was already open on the others, or on the ship, is not held against them.
+func (l *limiter) confirm(ctx context.Context, limits []schema.Limit) error {
+	l.excused = map[string]bool{}
+	defer func() { l.excused = nil }()
+	for _, f := range filter(l.submitted.report.Findings, l.blocks) {
+		l.excused[openKey(f)] = !slices.ContainsFunc(limits, func(limit schema.Limit) bool { return limit.Condition == conditionOf(f) })
+	}
+	proposed := slices.Clone(limits)
+	best, err := l.try(ctx, l.submitted, limits)
+	if err == nil {
+		best, err = l.correct(ctx, l.submitted, best, limits, slices.Clone(limits))
+	}
+	if err != nil {
+		return err
+	}
+	l.explainNone(limits, proposed)
+	l.noteAccepted(best.report)
+	return nil
 }
 
 // find fills in some limits, and returns the check that confirms them all at once.
@@ -177,21 +202,41 @@ func (l *limiter) find(ctx context.Context, from *checked, limits []schema.Limit
 	if err := l.proposeAll(ctx, from, first.checked, ceilings); err != nil {
 		return nil, err
 	}
-	best := first
+	best, proposed := first, slices.Clone(limits)
 	if len(first.blocking) > 0 && l.retreat(limits, ceilings) {
 		if best, err = l.try(ctx, from, limits); err != nil {
 			return nil, err
 		}
 	}
-	if best, err = l.lower(ctx, from, best, limits, ceilings); err != nil {
-		return nil, err
+	best, err = l.correct(ctx, from, best, limits, ceilings)
+	l.explainNone(limits, proposed)
+	return best.checked, err
+}
+
+// correct lowers the limits until a whole check passes, and then raises each as far as it will go.
+func (l *limiter) correct(ctx context.Context, from *checked, last attempt, limits, ceilings []schema.Limit) (attempt, error) {
+	best, err := l.lower(ctx, from, last, limits, ceilings)
+	for i := 0; i < len(limits) && err == nil; i++ {
+		best, err = l.raise(ctx, from, best, limits, i, ceilings[i])
 	}
+	return best, err
+}
+
+// explainNone mends the reason of a limit that was lost because its trial KG was too low to be believed.
+// To blame is the criterion that drove it so low, with the figures of the submitted KG if it is open there.
+func (l *limiter) explainNone(limits, proposed []schema.Limit) {
 	for i := range limits {
-		if best, err = l.raise(ctx, from, best, limits, i, ceilings[i]); err != nil {
-			return nil, err
+		limit, cause := &limits[i], proposed[i].Governing
+		if limit.KG != nil || limit.Governing == nil || limit.Governing.Instrument != completeness || cause == nil {
+			continue
 		}
+		if open := filter(l.submitted.report.Findings, func(f *schema.Finding) bool {
+			return isOpen(f.Status) && criterionOf(f) == criterionOf(cause) && conditionOf(f) == conditionOf(cause)
+		}); len(open) > 0 {
+			cause = phrase.Worst(open)
+		}
+		setKG(limit, 0, cause)
 	}
-	return best.checked, nil
 }
 
 // retreat puts the lower of two proposals in limits, and the higher in ceilings. If that is

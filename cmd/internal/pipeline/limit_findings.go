@@ -163,6 +163,21 @@ func (l *limiter) unsettled(report schema.Report) (notHeld, others []schema.Find
 	return notHeld, others
 }
 
+// noteAccepted records the decisions that a confirming check has used, each with its worst finding.
+func (l *limiter) noteAccepted(report schema.Report) {
+	for _, f := range filter(report.Findings, func(f *schema.Finding) bool { return f.Decision != nil && !l.unheeded[conditionOf(f)] }) {
+		if strings.HasPrefix(conditionOf(f), pointPrefix) {
+			f = onPoint(f)
+		}
+		switch i := slices.IndexFunc(l.accepted, func(a schema.Finding) bool { return a.Decision == f.Decision }); {
+		case i < 0:
+			l.accepted = append(l.accepted, *f)
+		case phrase.Severity(f, &l.accepted[i]) < 0:
+			l.accepted[i] = *f
+		}
+	}
+}
+
 func pointers(findings []schema.Finding) []*schema.Finding {
 	list := make([]*schema.Finding, len(findings))
 	for i := range findings {

@@ -15,6 +15,8 @@ type anchorSearch struct {
 	// latest has the studies of the last trial, so that an unchanged draught is not solved again.
 	latest  *checked
 	anchors []*schema.Limit
+	// strict keeps decisions from covering a shortfall of the index.
+	strict bool
 }
 
 // proposeAnchors gives each anchor the highest KG that its own criteria allow, and
@@ -28,8 +30,8 @@ func (l *limiter) proposeAnchors(ctx context.Context, terms *checked, anchors []
 			setKG(anchor, given, nil)
 		}
 	}
-	s := anchorSearch{l, terms, anchors}
-	for _, stage := range []func(context.Context) error{s.survive, s.attain} {
+	s := anchorSearch{limiter: l, latest: terms, anchors: anchors}
+	for _, stage := range []func(context.Context) error{s.survive, s.attainOrAccept} {
 		if s.spoilt() {
 			break
 		}
@@ -82,7 +84,11 @@ func (s *anchorSearch) judge(ctx context.Context, kgs []int, indices bool) ([]*s
 	s.latest = &checked{ship, s.latest.plan, facts, s.latest.report}
 	facts.Cases = nil // the probabilistic rules do not read them, and they are costly to hand over
 	ids := rulesOf(filter(s.latest.report.Findings, func(f *schema.Finding) bool { return about(f) && s.counts(f) }))
-	findings, err := s.set.Findings(ctx, s.Document, facts, ids)
+	document := *s.Document
+	if s.strict {
+		document.Decisions = nil
+	}
+	findings, err := s.set.Findings(ctx, &document, facts, ids)
 	return filter(findings, func(f *schema.Finding) bool { return about(f) && s.hinders(f) && s.standing[standingKey(f)] == "" }), err
 }
 
@@ -119,6 +125,19 @@ func (s *anchorSearch) survive(ctx context.Context) error {
 		setKG(anchor, passes[i], governing[i])
 	}
 	return nil
+}
+
+// attainOrAccept uses a decision on the index only as a last resort, since the GM line holds
+// only where the index is attained. A suggestion for a ship with no other condition needs no line.
+func (s *anchorSearch) attainOrAccept(ctx context.Context) error {
+	first := *s.anchors[0]
+	needsLine := !s.onlyLower || len(s.submitted.facts.Conditions) > len(s.anchors)
+	s.strict = needsLine && len(s.Document.Decisions) > 0
+	if err := s.attain(ctx); err != nil || !s.strict || s.anchors[0].KG != nil {
+		return err
+	}
+	*s.anchors[0], s.strict = first, false
+	return s.attain(ctx)
 }
 
 // attain moves all anchors by the same distance from their submitted KGs, each no

@@ -2,6 +2,7 @@ package pipeline_test
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -16,7 +17,11 @@ import (
 // coaster is a box with six holds under the index of 2009, and is too old for the intact criteria.
 func coaster(t *testing.T, ds, dp, dl float64, more ...string) *pipeline.Ship {
 	t.Helper()
-	text := fmt.Sprintf(`format: 1
+	return openCoaster(t, coasterText(ds, dp, dl, more...))
+}
+
+func coasterText(ds, dp, dl float64, more ...string) string {
+	return fmt.Sprintf(`format: 1
 ship: {name: Box, type: cargo, keel_laid: 2009-06-01, delivered: 2010-06-01, gross_tonnage: 6000, crew: 20}
 service: {voyage: international}
 hull: {box: {length: 120, breadth: 18, depth: 9}}
@@ -42,6 +47,10 @@ conditions:
   - {id: dp, draught: 4.9, kg: %g}
   - {id: dl, draught: 4, trim: 1, kg: %g}
 %s`, ds, dp, dl, strings.Join(more, "\n"))
+}
+
+func openCoaster(t *testing.T, text string) *pipeline.Ship {
+	t.Helper()
 	path := filepath.Join(t.TempDir(), "coaster.yaml")
 	must(t, os.WriteFile(path, []byte(text), 0o600))
 	ship, err := (&pipeline.Pipeline{AsOf: "2012-06-01", Rules: compiled}).Open(t.Context(), path, engine.NeedArrangement)
@@ -127,5 +136,79 @@ func TestSuggestedKGsPassTogether(t *testing.T) {
 	}
 	if !unstable(t, failing) || unstable(t, ship()) {
 		t.Errorf("the verdict does not turn with %v", kgs)
+	}
+}
+
+func limitsOf(t *testing.T, ship *pipeline.Ship) schema.LimitCurve {
+	t.Helper()
+	curve, err := ship.Limits(t.Context(), nil, nil)
+	must(t, err)
+	for _, limit := range slices.Concat(curve.Points, curve.Conditions) {
+		if limit.KG == nil {
+			t.Fatalf("no limit at %g m: %s", limit.Draught, limit.Reason)
+		}
+	}
+	return curve
+}
+
+// Halfway from dl to dp the calculated trims are 0.5 and 2 m, so 1.45 m belongs to the second, though it is nearer to 0 than to 3.
+func TestTrimmedServiceConditionTurnsAtItsLimit(t *testing.T) {
+	for _, loading := range []string{"draught: 4.45, trim: 1.45", "draught: 4.1, trim: 0.9", "displacement: 9100, lcg: 57.6"} {
+		ship := func(kg float64) *pipeline.Ship {
+			return coaster(t, 5, 5, 5, fmt.Sprintf("  - {id: sv, %s, kg: %g}", loading, kg), "subdivision: {trims: [3]}")
+		}
+		limit := *limitsOf(t, ship(4)).Conditions[3].KG
+		if unstable(t, ship(limit)) || !unstable(t, ship(limit+0.001)) {
+			t.Errorf("%s: the verdict does not turn at %g m", loading, limit)
+		}
+	}
+}
+
+// The rule reads dl, which the search of sv alone lacks, and which has more KG on the curve than as submitted.
+func TestServiceLimitPassesAWholeCheck(t *testing.T) {
+	ship := coaster(t, 5, 5, 5, "  - {id: sv, draught: 5.2, kg: 4}")
+	ship.Rules = withRule(t, `[require.at_most({"condition": c.id}, kg, c.kg, data.lib.cases.conditions.dl.kg - 0.5) | some c in input.conditions; c.id == "sv"]`)
+	if limit := limitsOf(t, ship).Conditions[3]; *limit.KG != 4.5 || limit.Governing.RuleID != "acme/1" {
+		t.Errorf("the limit is %g m, by %s", *limit.KG, limit.Governing.RuleID)
+	}
+}
+
+func TestConditionByDisplacementGetsASuggestion(t *testing.T) {
+	ship := func(kg float64) *pipeline.Ship {
+		return coaster(t, 5, 5, 5, fmt.Sprintf("  - {id: ballast, displacement: 9100, lcg: 57.6, kg: %g}", kg))
+	}
+	report, _, err := ship(6).Check(t.Context())
+	must(t, err)
+	limits, err := ship(6).SuggestKG(t.Context(), &report)
+	must(t, err)
+	if len(limits) != 1 || limits[0].KG == nil || unstable(t, ship(*limits[0].KG)) || !unstable(t, ship(*limits[0].KG+0.001)) {
+		t.Errorf("got %+v", limits)
+	}
+}
+
+// The draughts of the points are rounded, up for some of these weights and down for others.
+func TestLightestPointHasTheTrimOfDl(t *testing.T) {
+	for _, weight := range []string{"8856.1", "8856.2", "8856.3"} {
+		text := strings.Replace(coasterText(5, 5, 5), "draught: 4, trim: 1", "lcg: 57.5, displacement: "+weight, 1)
+		curve := limitsOf(t, openCoaster(t, text))
+		if point, dl := curve.Points[0], curve.Conditions[2]; math.Abs(point.Trim-dl.Trim) > 0.001 {
+			t.Errorf("%s t: the trim is %g m, and not %g m", weight, point.Trim, dl.Trim)
+		}
+	}
+}
+
+func TestDecisionOnTheIndexIsNotSpent(t *testing.T) {
+	const exemption = `decisions: [{instrument: solas2009, clause: "6.1", kind: exemption, authority: F, reference: R}]`
+	plain, exempt := limitsOf(t, coaster(t, 5, 5, 5)), limitsOf(t, coaster(t, 5, 5, 5, exemption))
+	for i, point := range exempt.Points {
+		if want := *plain.Points[i].KG; *point.KG != want {
+			t.Errorf("at %g m the limit is %g m, and not %g m", point.Draught, *point.KG, want)
+		}
+	}
+	if exempt.Accepted != nil {
+		t.Errorf("the curve rests on %+v", exempt.Accepted)
+	}
+	if f := plain.Points[4].Governing; f.Source == nil || f.Source.Line != 23 {
+		t.Errorf("the point at ds is placed at %+v", f.Source)
 	}
 }

@@ -22,6 +22,10 @@ type limiter struct {
 	offTrim map[string]string
 	// unheeded marks the conditions that have no limit.
 	unheeded map[string]bool
+	// excused marks, by openKey, the findings that the check in hand does not heed.
+	excused map[string]bool
+	// accepted has a finding for each decision that a confirming check has used.
+	accepted []schema.Finding
 	// learnt are the criteria that a whole check has failed at a proposed limit.
 	learnt map[criterion]bool
 	// everyOption is set where the verdict rests on options that are set aside.

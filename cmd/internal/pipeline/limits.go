@@ -2,6 +2,7 @@ package pipeline
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -38,6 +39,7 @@ func (s *Ship) Limits(ctx context.Context, draughts, trims []float64) (schema.Li
 	if err != nil {
 		return curve, err
 	}
+	l.noteAccepted(loaded.report)
 	if err := l.pointLimits(ctx, loaded, own, curve.Points); err != nil {
 		return curve, err
 	}
@@ -49,6 +51,9 @@ func (s *Ship) Limits(ctx context.Context, draughts, trims []float64) (schema.Li
 	}
 	if curve.Conditions, err = l.asSubmitted(ctx, own); err != nil {
 		return curve, err
+	}
+	if slices.ContainsFunc(slices.Concat(curve.Points, curve.Conditions), hasKG) {
+		curve.Accepted = l.accepted
 	}
 	curve.Unconfirmed = slices.ContainsFunc(slices.Concat(curve.Points, curve.Conditions, curve.Basis), func(l schema.Limit) bool {
 		return l.Governing != nil && l.Governing.Unconfirmed
@@ -91,18 +96,26 @@ func (l *limiter) points(ctx context.Context, draughts, trims []float64) ([]sche
 			requests[i].Trim = calculatedTrim(l.submitted.facts.Indices[0].Calculations[0].Partials, point.Draught)
 		}
 	}
-	return l.loadings(ctx, requests)
+	trimmed, err := l.loadings(ctx, requests)
+	for i, point := range trimmed {
+		if !point.Outside {
+			points[i] = point
+		}
+	}
+	return points, err
 }
 
 // calculatedTrim interpolates, to a millimetre, between partial indices that run from the deepest draught.
+// Beyond them it keeps the trim of the nearest.
 func calculatedTrim(partials []schema.Partial, draught float64) float64 {
+	trim := partials[0].Trim
 	for i, light := range partials[1:] {
-		if deep := partials[i]; draught >= light.Draught && draught < deep.Draught {
-			share := (draught - light.Draught) / (deep.Draught - light.Draught)
-			return math.Round(1000*(light.Trim+share*(deep.Trim-light.Trim))) / 1000
+		if deep := partials[i]; draught < deep.Draught && light.Draught < deep.Draught {
+			share := max(0, (draught-light.Draught)/(deep.Draught-light.Draught))
+			trim = light.Trim + share*(deep.Trim-light.Trim)
 		}
 	}
-	return 0
+	return math.Round(1000*trim) / 1000
 }
 
 // serviceDraughts spreads five over the conditions. The one nearest to dp moves onto it, as the curve has a knuckle there.
@@ -180,11 +193,14 @@ func (l *limiter) pointLimits(ctx context.Context, loaded *checked, own, points 
 		for i, point := range batch {
 			limits[i] = *point
 		}
-		if _, err := l.find(ctx, loaded, limits); err != nil {
+		confirmed, err := l.find(ctx, loaded, limits)
+		if err != nil {
 			return err
 		}
+		l.noteAccepted(confirmed.report)
 		for i, point := range batch {
 			*point = limits[i]
+			l.locate(point)
 		}
 	}
 	return nil
@@ -193,9 +209,10 @@ func (l *limiter) pointLimits(ctx context.Context, loaded *checked, own, points 
 // borrow gives a point the limit of an upright condition at the same draught and
 // trim, or the lack of one where the index cannot be attained.
 func (l *limiter) borrow(point *schema.Limit, own []schema.Limit) bool {
-	const upright = 1e-4
 	for i, limit := range own {
-		same := limit.Draught == point.Draught && limit.Trim == point.Trim && math.Abs(l.submitted.facts.Conditions[i].TCG) < upright
+		// One given by displacement was checked at another trim, and one with slack tanks is not the point's loading.
+		given := l.Document.Conditions[i]
+		same := l.liesAt(i, *point) && given.Draught != nil && len(given.FreeSurfaces) == 0
 		switch {
 		case l.isAnchor(limit) && limit.KG == nil:
 			setKG(point, 0, limit.Governing)
@@ -208,15 +225,36 @@ func (l *limiter) borrow(point *schema.Limit, own []schema.Limit) bool {
 	return false
 }
 
+// liesAt reports whether a condition is upright at the draught and trim of a point.
+func (l *limiter) liesAt(condition int, point schema.Limit) bool {
+	const upright = 1e-4
+	c := l.submitted.facts.Conditions[condition]
+	return c.Draught == point.Draught && c.Trim == point.Trim && math.Abs(c.TCG) < upright
+}
+
+// locate gives the governing finding of a point the line of a condition that lies there, if it has no other.
+func (l *limiter) locate(point *schema.Limit) {
+	for i := range l.Document.Conditions {
+		if f := point.Governing; f != nil && f.Source == nil && l.liesAt(i, *point) {
+			f.Source = new(l.Document.Locate(fmt.Sprintf("conditions[%d]", i)))
+		}
+	}
+}
+
 // decidedFor reports whether a decision names a condition, whose limit is then its alone.
 func (l *limiter) decidedFor(condition string) bool {
 	return slices.ContainsFunc(l.Document.Decisions, func(d schema.Decision) bool { return d.Subject == condition })
 }
 
-// asSubmitted makes each condition's limit hold with the others left as they are.
-// A service condition is held to the GM line of the KGs that the index was submitted with.
+// asSubmitted makes the limit of each service condition hold with the index left as it
+// was submitted, and so to that GM line. There is no such line if that index is not attained.
 func (l *limiter) asSubmitted(ctx context.Context, own []schema.Limit) ([]schema.Limit, error) {
 	limits := slices.Clone(own)
+	attained := len(filter(l.submitted.report.Findings, func(f *schema.Finding) bool {
+		return onIndex(f) && (l.hinders(f) || f.Status == schema.Accepted)
+	})) == 0
+	var places []int
+	var service []schema.Limit
 	for i := range limits {
 		limit := &limits[i]
 		if reason, off := l.offTrim[limit.Condition]; off {
@@ -230,9 +268,20 @@ func (l *limiter) asSubmitted(ctx context.Context, own []schema.Limit) ([]schema
 		if err := l.propose(ctx, l.submitted, &held); err != nil {
 			return nil, err
 		}
-		if held.KG != nil && *held.KG < *limit.KG {
-			*limit = held
+		if held.KG == nil && !attained {
+			continue
 		}
+		if held.KG == nil || *held.KG >= *limit.KG {
+			held = *limit
+		}
+		places, service = append(places, i), append(service, held)
 	}
-	return limits, nil
+	if service == nil {
+		return limits, nil
+	}
+	err := l.confirm(ctx, service)
+	for i, place := range places {
+		limits[place] = service[i]
+	}
+	return limits, err
 }

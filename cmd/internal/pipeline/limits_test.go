@@ -10,6 +10,8 @@ import (
 
 	"github.com/marginline/marginline/cmd/internal/pipeline"
 	"github.com/marginline/marginline/engine"
+	"github.com/marginline/marginline/internal/phrase"
+	"github.com/marginline/marginline/rules"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -90,8 +92,8 @@ func TestNoLimitOutsideTheDraughts(t *testing.T) {
 	}
 }
 
-// limitsWithRule gives those of the barge at 3.4 m, and of a point at 3.2 m, under one more rule.
-func limitsWithRule(t *testing.T, findings string) []schema.Limit {
+// withRule compiles one more rule, which has these findings.
+func withRule(t *testing.T, findings string) func() (*rules.Set, error) {
 	t.Helper()
 	const header = `# METADATA
 # title: KG
@@ -110,8 +112,14 @@ kg := quantity.new("kg", "KG", "m")
 findings := `
 	folder := t.TempDir()
 	must(t, os.WriteFile(filepath.Join(folder, "kg.rego"), []byte(header+findings+"\n"), 0o600))
+	return pipeline.Compile(folder)
+}
+
+// limitsWithRule gives those of the barge at 3.4 m, and of a point at 3.2 m, under one more rule.
+func limitsWithRule(t *testing.T, findings string) []schema.Limit {
+	t.Helper()
 	ship := barge(t, "draught: 4.1, kg: 8.15", "draught: 3.4, kg: 6")
-	ship.Rules = pipeline.Compile(folder)
+	ship.Rules = withRule(t, findings)
 	curve, err := ship.Limits(t.Context(), []float64{3.2}, nil)
 	must(t, err)
 	return slices.Concat(curve.Conditions, curve.Points)
@@ -180,5 +188,33 @@ func TestLimitDoesNotRestOnTheSubmittedKG(t *testing.T) {
 	}
 	if low, high := limit("6"), limit("12.5"); low != high {
 		t.Errorf("the limit is %g m from a low KG, and %g m from a high one", low, high)
+	}
+}
+
+func TestPointKeepsTheSourceOfItsCondition(t *testing.T) {
+	curve := limitsOf(t, barge(t, "draught: 4.1, kg: 8.15", "draught: 3.4, kg: 6"))
+	if got, want := curve.Points[0].Governing.Source, curve.Conditions[0].Governing.Source; got == nil || *got != *want {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestCurveNamesTheDecisionsItRestsOn(t *testing.T) {
+	const decisions = `decisions:
+  - {instrument: solas90, clause: 8.6.3, kind: exemption, authority: Flag, reference: USED}
+  - {instrument: solas90, clause: "7.2", kind: exemption, authority: Flag, reference: IDLE, subject: C1}
+conditions:`
+	curve := limitsOf(t, barge(t, "[SE, DE]", "[]", "conditions:", decisions))
+	remarks := strings.Join(phrase.LimitRemarks(curve), " ")
+	if len(curve.Accepted) != 1 || !strings.Contains(remarks, "exemption USED of Flag on solas90 8.6.3") {
+		t.Errorf("%d decisions, and the remarks: %s", len(curve.Accepted), remarks)
+	}
+}
+
+// The rule passes only at a KG that no ship has.
+func TestReasonIsACriterionAndNotATrialKG(t *testing.T) {
+	for _, limit := range limitsWithRule(t, `[require.at_most({"condition": c.id}, kg, c.kg, 1.5) | some c in input.conditions]`) {
+		if limit.KG != nil || limit.Governing.RuleID != "acme/1" || limit.Condition != "" && *limit.Governing.Actual != 6 {
+			t.Errorf("%q: %s", limit.Condition, limit.Reason)
+		}
 	}
 }

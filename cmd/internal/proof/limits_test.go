@@ -1,8 +1,11 @@
 package proof
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
+	"maps"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -14,6 +17,7 @@ import (
 	"github.com/marginline/marginline/cmd/internal/pipeline"
 	"github.com/marginline/marginline/engine"
 	"github.com/marginline/marginline/internal/lines"
+	"github.com/marginline/marginline/rules"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -52,6 +56,33 @@ func lightened(s ship, seed uint64) loadable {
 		}
 	}
 	return loadable{s, regime.asOf}
+}
+
+// inService adds two trimmed conditions between dl and dp, one of them by displacement, and a further trim to the index.
+func (l loadable) inService(t *testing.T, seed uint64) loadable {
+	t.Helper()
+	_, facts, err := l.open(t).Prepare(t.Context(), func(*rules.Set, context.Context, schema.Facts) (schema.Plan, error) { return schema.Plan{}, nil })
+	if err != nil {
+		t.Fatal(err)
+	}
+	dp, dl, random := facts.Conditions[1], facts.Conditions[2], rand.New(rand.NewPCG(seed, 1))
+	between := func(light, deep, share float64) *float64 { return new(light + share*(deep-light)) }
+	further := 0.01 * (l.Dimensions.ForwardPerpendicular - l.Dimensions.AftPerpendicular)
+	a, b, kg := random.Float64(), random.Float64(), min(dp.KG, dl.KG)
+	l.Conditions = append(slices.Clone(l.Conditions),
+		schema.Condition{
+			ID: "trimmed", Draught: between(dl.Draught, dp.Draught, a), Trim: between(dl.Trim, further*random.Float64(), a), KG: kg, FreeSurfaceMoment: new(0.0),
+		},
+		schema.Condition{
+			ID: "weighed", Displacement: between(dl.Displacement, dp.Displacement, b), LCG: between(dl.LCG, dp.LCG, b), KG: kg, FreeSurfaceMoment: new(20.0),
+		})
+	var subdivision schema.Subdivision
+	if l.Subdivision != nil {
+		subdivision = *l.Subdivision
+	}
+	subdivision.Trims = []float64{further}
+	l.Subdivision = &subdivision
+	return l
 }
 
 // open goes through a file, as a user's ship does.
@@ -117,7 +148,8 @@ func (l loadable) atLimits(curve schema.LimitCurve) (conditions []schema.Conditi
 			conditions[i].KG = l.Conditions[i].KG + *limit.Margin // the limit includes the free surfaces
 		}
 		if !slices.Contains(limited, i) {
-			if limited = append(limited, i); limit.Governing != nil {
+			// A service condition turns on the GM line as submitted, and not on that of the basis.
+			if limited = append(limited, i); limit.Governing != nil && !isService(curve, limit) {
 				turning = append(turning, i)
 			}
 		}
@@ -135,6 +167,7 @@ func requireTurn(t *testing.T, l loadable, seed uint64) int {
 	} else if err != nil {
 		t.Fatal(err)
 	}
+	requireServiceLimits(t, l, curve)
 	conditions, limited, turning := l.atLimits(curve)
 	if len(limited) == 0 {
 		return 0
@@ -168,6 +201,46 @@ func requireTurn(t *testing.T, l loadable, seed uint64) int {
 	return len(limited)
 }
 
+func isService(curve schema.LimitCurve, limit schema.Limit) bool {
+	return limit.Condition != "" && curve.Basis != nil &&
+		!slices.ContainsFunc(curve.Basis, func(b schema.Limit) bool { return b.Condition == limit.Condition })
+}
+
+// requireServiceLimits holds the limits of the service conditions to check, with the index as submitted.
+func requireServiceLimits(t *testing.T, l loadable, curve schema.LimitCurve) {
+	t.Helper()
+	conditions := slices.Clone(l.Conditions)
+	var service []int
+	for i, limit := range curve.Conditions {
+		if isService(curve, limit) && limit.KG != nil {
+			conditions[i].KG, service = conditions[i].KG+*limit.Margin, append(service, i)
+		}
+	}
+	if service == nil {
+		return
+	}
+	at := l.objections(t, conditions, service)
+	for key, f := range at {
+		if f.Subject != nil && f.Subject.Condition != "" && f.Status == schema.Fail {
+			t.Errorf("at the limits, with the index as submitted: %s: %s", key, f.Message)
+		}
+	}
+	// Where the basis lies under a submitted KG, the curve may be the stricter.
+	if slices.ContainsFunc(curve.Basis, func(b schema.Limit) bool { return *b.Margin < 0 }) {
+		return
+	}
+	for _, i := range service {
+		conditions[i].KG += 0.001
+	}
+	over := slices.Collect(maps.Values(l.objections(t, conditions, service)))
+	for _, i := range service {
+		limit := curve.Conditions[i]
+		if limit.Governing != nil && !slices.ContainsFunc(over, func(f schema.Finding) bool { return f.Subject != nil && f.Subject.Condition == limit.Condition }) {
+			t.Errorf("nothing turns 1 mm over the limit of %g m in %s", *limit.KG, limit.Condition)
+		}
+	}
+}
+
 // isDormantWhenStiff allows for the paperwork of an instrument that a better A/Amax puts off altogether.
 func isDormantWhenStiff(f schema.Finding, regardless map[string]schema.Finding) bool {
 	for _, other := range regardless {
@@ -190,7 +263,7 @@ func TestCheckPassesAtEachLimitingKG(t *testing.T) {
 			for seed := *first; seed < *first+*ships; seed++ {
 				t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
 					t.Parallel()
-					count := requireTurn(t, lightened(draw(seed), seed), seed)
+					count := requireTurn(t, lightened(draw(seed), seed).inService(t, seed), seed)
 					t.Logf("%d limits", count)
 					found.Add(int64(count))
 				})
