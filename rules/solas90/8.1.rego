@@ -113,10 +113,14 @@ either(as_one, as_two) := finding.doubted(as_one, "fail", note) if {
 	bound := {true: "at_most", false: "at_least"}["at_most" in object.keys(as_two)]
 	note := concat(" ", [
 		"that is as one compartment; if the partial bulkheads make two,",
-		$"{fixed(as_two.actual, 4)} stands against {fixed(as_two[bound], 4)}, and does not fail;",
+		$"{figure(as_two.actual, as_two.quantity)} meets their limit of {figure(as_two[bound], as_two.quantity)};",
 		"the Administration must say which holds",
 	])
 } else := as_one
+
+figure(value, named) := $"{fixed(value, 2)}°" if {
+	named.unit == "deg"
+} else := $"{fixed(value, 4)} {named.unit}"
 
 open_question := concat(" ", [
 	$"the ship carries under {large_ro_ro.persons} persons and has no factor of subdivision,",
