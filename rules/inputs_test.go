@@ -99,3 +99,21 @@ func validationSource(t *testing.T) string {
 }
 
 var refuses = regexp.MustCompile(`\.(report|refuse|Problem)\(`)
+
+// TestNeutralInputsAreNotRead requires that no check of the submission turns on a neutral
+// field. Ids and names are left out, since findings quote them.
+func TestNeutralInputsAreNotRead(t *testing.T) {
+	set := builtInSet(t)
+	for _, in := range mustInputs(t) {
+		name := in.Field[strings.LastIndex(in.Field, ".")+1:]
+		if in.Kind != schema.InputNeutral || name == "id" || name == "name" {
+			continue
+		}
+		read := regexp.MustCompile(`\b(given\.` + name + `|(given|submission)\.` + regexp.QuoteMeta(in.Field) + `)\b`)
+		for path, file := range set.files {
+			if strings.Contains(path, "submission/") && !strings.HasSuffix(path, "_test.rego") && read.MatchString(file.text) {
+				t.Errorf("%s is marked neutral, but %s reads it: mark it checked or claimed", in.Field, path)
+			}
+		}
+	}
+}

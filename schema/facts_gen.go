@@ -102,10 +102,22 @@ type HullSurvey struct {
 	LoadLineLength float64 `json:"load_line_length"`
 	// The height that the hull reaches all along, but for a twentieth of its length at each end.
 	ContinuousHeight float64 `json:"continuous_height"`
+	// The lowest complete deck that the hull and the spaces show, from the stated bulkhead deck up.
+	ShownDeck ShownDeck `json:"shown_deck"`
+	// The volumes of the aftmost and the foremost tenth of its length, m³.
+	EndVolumes [2]float64 `json:"end_volumes"`
 	// The sharpest turn of the midship section under water, in degrees; 0 without conditions.
 	BilgeKnuckle float64 `json:"bilge_knuckle"`
 	// The side that the wind meets, in each submitted condition.
 	Windage []Windage `json:"windage"`
+}
+
+// ShownDeck holds the lengths that the ship would have with that deck as its bulkhead deck.
+type ShownDeck struct {
+	Height         float64 `json:"height"`
+	LoadLineLength float64 `json:"load_line_length"`
+	// Of the hull under it.
+	Length float64 `json:"length"`
 }
 
 // Windage sets the hull's own side beside the wind profile.

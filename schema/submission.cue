@@ -119,7 +119,7 @@ package schema
 	// The radio call sign.
 	call_sign?: #Text @input(neutral)
 	// Whether it is double-ended.
-	double_ended?: #Flag @input(neutral)
+	double_ended?: #Flag @input(checked,by="submission/dimensions")
 	// The service speed ahead, in knots.
 	service_speed?: #Positive @input(claimed,by="submission/rolling")
 	// Whether the bilge is sharp; round if absent.
@@ -129,7 +129,7 @@ package schema
 	// Gross tonnage.
 	gross_tonnage?: #Positive @input(claimed,by="submission/tonnage")
 	// The type of freeboard assigned under the Load Line Convention.
-	freeboard_type?: #FreeboardType @input(claimed)
+	freeboard_type?: #FreeboardType @input(claimed,by="submission/ship-type")
 	// The passengers it is certified to carry.
 	passengers?: #Count @input(claimed,by="refusal submission/complement")
 	// Everyone else on board.
@@ -163,7 +163,7 @@ package schema
 	// Height of the bulkhead deck at side, amidships.
 	bulkhead_deck!: #Length @input(checked,by="refusal submission/dimensions")
 	// The deck at side as [x, z] from aft, where it has sheer or steps. A repeated x is a step; the end heights continue level.
-	deck_line?: [...#LengthwisePoint] @input(checked,by="refusal")
+	deck_line?: [...#LengthwisePoint] @input(checked,by="refusal submission/dimensions")
 	// L of the Load Line Convention. It is also measured on the hull, and the greater counts.
 	load_line_length?: #Length @input(checked,by="refusal submission/dimensions")
 	// The lightship draught.

@@ -15,10 +15,22 @@ package schema
 	load_line_length!: number
 	// The height that the hull reaches all along, but for a twentieth of its length at each end.
 	continuous_height!: number
+	// The lowest complete deck that the hull and the spaces show, from the stated bulkhead deck up.
+	shown_deck!: #ShownDeck
+	// The volumes of the aftmost and the foremost tenth of its length, m³.
+	end_volumes!: [number, number]
 	// The sharpest turn of the midship section under water, in degrees; 0 without conditions.
 	bilge_knuckle!: number
 	// The side that the wind meets, in each submitted condition.
 	windage!: [...#Windage]
+}
+
+// ShownDeck holds the lengths that the ship would have with that deck as its bulkhead deck.
+#ShownDeck: {
+	height!:           number
+	load_line_length!: number
+	// Of the hull under it.
+	length!: number
 }
 
 // Windage sets the hull's own side beside the wind profile.

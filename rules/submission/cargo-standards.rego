@@ -79,6 +79,10 @@ usual_freeboard := "A" if {
 	ship.given.type == "bulk-carrier"
 }
 
+freeboard := type if {
+	type := ship.given.freeboard_type
+} else := usual_freeboard
+
 flooded(type) if not meets(longest_unflooded[type], input.particulars.length)
 
 reduced_freeboard := standard.pointer("ship.freeboard_type", $"the ship has a type {type} freeboard") if {

@@ -9,6 +9,7 @@ import data.solas2009.scope as solas2009
 import data.solas90.permeability
 import data.submission.bearing
 import data.submission.free_surfaces
+import data.submission.layout
 import data.submission.light_draught
 
 given := input.submission
@@ -92,18 +93,45 @@ eased[field] := "what only a surveyor or the Administration can judge" if {
 	count(given[field]) > 0
 }
 
+unlisted := count(input.barriers) - count(object.get(given, "barriers", []))
+
+unstated["barriers"] := "tight and as high as their spaces" if unlisted > 0
+
+tally(names) := concat(", ", [$"{count([1 | some other in names; other == name])} {name}" |
+	some name in {name | some name in names}
+])
+
+# The spaces whose use keeps a rule away from them.
+set_aside["the double bottom"] := $"{tally(names)} with no double bottom" if {
+	names := [space.use | some space in layout.bottomless]
+	names != []
+}
+
+set_aside["the height of water on deck"] := $"{tally(names)} on the bulkhead deck" if {
+	instruments.water_on_deck
+	names := [space.use | some space in layout.on_deck; space.use != "ro-ro"]
+	names != []
+}
+
+uses := [{"field": "spaces.use", "value": value, "eased": what} | some what, value in set_aside]
+
 kgs := [condition.kg | some condition in given.conditions]
 
 kg_span := $"{min(kgs)}" if {
 	min(kgs) == max(kgs)
 } else := $"{min(kgs)} to {max(kgs)}"
 
-surfaces := $"free surfaces up to {fixed(most, 3)} m" if {
-	most := max([condition.free_surface_correction | some condition in input.conditions])
-	most > 0
+in_kg := [condition.id | some condition in given.conditions; condition.kg_includes_free_surfaces]
+
+correction := max([condition.free_surface_correction | some condition in input.conditions])
+
+surfaces := $"free surfaces up to {fixed(correction, 3)} m, and included in the KG of {concat(", ", in_kg)}" if {
+	correction > 0
+	in_kg != []
+} else := $"free surfaces up to {fixed(correction, 3)} m" if {
+	correction > 0
 } else := "free surfaces included" if {
-	some condition in given.conditions
-	condition.kg_includes_free_surfaces
+	in_kg != []
 } else := "no tanks and no free surfaces" if {
 	count(free_surfaces.tanks) == 0
 } else := "no free surfaces"
@@ -112,9 +140,11 @@ worded["conditions"] := $"draught up to {fixed(input.particulars.draught, 2)} m,
 
 worded["hull"] := $"buoyant up to {fixed(input.survey.top, 2)} m"
 
-worded["spaces"] := concat(", ", [$"{count([1 | some other in drier; other == use])} {use}" |
-	some use in {use | some use in drier}
-])
+worded["spaces"] := tally(drier)
+
+worded["barriers"] := $"{count(given.barriers)} listed, and {unlisted} taken as {unstated.barriers}" if {
+	unstated.barriers
+}
 
 worded["heeling_moments"] := concat(", ", [$"{replace(kind, "_", " ")} {moment} t·m" |
 	some kind, moment in given.heeling_moments

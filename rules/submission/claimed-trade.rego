@@ -11,7 +11,9 @@ import data.solas2009.scope as solas2009
 import data.solas90.special_standard
 import data.stockholm.wave_height
 import data.submission.bearing
+import data.submission.cargo_standards
 import data.submission.tonnage
+import data.submission.trade_standards
 
 scope := "which rules apply"
 
@@ -37,9 +39,17 @@ eased["ship.gross_tonnage"] := scope if {
 
 eased["ship.freeboard_type"] := scope if ship.given.freeboard_type == "B"
 
+# Regulation 27 of the Load Line Convention would flood the ship if its freeboard were a reduced one.
+eased["ship.freeboard_type"] := scope if {
+	not service.domestic
+	not ship.passenger
+	cargo_standards.flooded("B-60")
+	not cargo_standards.reduced_freeboard
+}
+
 eased["service.cargoes"] := scope if not ship.passenger
 
-eased["service.polar_waters"] := scope if service.given.polar_waters == false
+eased["service.polar_waters"] := scope if not trade_standards.polar
 
 eased["service.great_lakes"] := scope if service.given.great_lakes
 
@@ -114,4 +124,28 @@ eased[field] := "the height of water on deck" if {
 	instruments.water_on_deck
 	wave_height.in_use < wave_height.unrestricted
 	some field in ["service.significant_wave_height", "service.sea_areas", "service.season"]
+}
+
+# How a field that is left out is read, where that is the hopeful reading.
+
+unstated["ship.freeboard_type"] := type if {
+	type := cargo_standards.usual_freeboard
+} else := "B" if {
+	bearing.arrangement
+}
+
+unstated["service.cargoes"] := "those of its type" if {
+	cargo_standards.type_cargoes[ship.given.type]
+} else := "none with rules of their own" if {
+	bearing.arrangement
+}
+
+unstated["service.polar_waters"] := "false" if trade_standards.polar_code_in_reach
+
+unstated["ship.conversion"] := "none" if ship.passenger
+
+unstated["ship.contract_signed"] := "no contract" if {
+	some dates in solas2009.in_force
+	dates.name > solas2009.edition
+	ship.constructed >= dates.contract
 }

@@ -1,7 +1,8 @@
 # METADATA
 # description: >-
 #   Lists the claims that eased a rule, for the reviewer. Each entry of eased gives a field and what a less hopeful
-#   value would make harder. A section stands for all the fields in it.
+#   value would make harder. A section stands for all the fields in it. A field that is left out is listed only
+#   if unstated says how its absence is read.
 package submission.claims
 
 import data.submission.claimed_design
@@ -9,7 +10,17 @@ import data.submission.claimed_trade
 
 eased := object.union(claimed_trade.eased, claimed_design.eased)
 
-listed := [{"field": field, "value": shown(field, value), "eased": what} |
+# regal ignore:unresolved-reference
+unstated := object.union(claimed_trade.unstated, claimed_design.unstated)
+
+listed := array.flatten([stated, assumed, claimed_design.uses])
+
+assumed := [{"field": field, "value": $"not stated, taken as {reading}", "eased": eased[field]} |
+	some field, reading in unstated
+	object.get(input.submission, split(field, "."), null) == null
+]
+
+stated := [{"field": field, "value": shown(field, value), "eased": what} |
 	some field, what in eased
 	value := object.get(input.submission, split(field, "."), null)
 	value != null

@@ -20,6 +20,7 @@ test_the_ferry if {
 		"conditions": "draught up to 5.00 m, KG 9 to 9.5 m, free surfaces up to 0.100 m",
 		"spaces": "1 machinery, 1 ro-ro",
 		"openings": "none",
+		"ship.conversion": "not stated, taken as none",
 	}
 }
 
@@ -109,10 +110,48 @@ test_free_surfaces if {
 	loading({"spaces.0.use": "liquid"}) == "no free surfaces"
 	loading({"submission.conditions.0.kg_includes_free_surfaces": true}) == "free surfaces included"
 	loading({"conditions.0.free_surface_correction": 0.001}) == "free surfaces up to 0.001 m"
+	mixed := {"conditions.0.free_surface_correction": 0.001, "submission.conditions.1.kg_includes_free_surfaces": true}
+	loading(mixed) == "free surfaces up to 0.001 m, and included in the KG of ds"
 }
 
 test_buoyancy_over_the_deck if {
 	values({"hull": {}, "survey.top": 12}).hull == "buoyant up to 12.00 m"
 	added({"hull": {}, "survey.top": 7}) == set()
 	added({"hull": {"bodies": [1]}, "survey.top": 7}) == {"hull.bodies"}
+}
+
+taken_as(changes, field) := trim_prefix(values(changes)[field], "not stated, taken as ")
+
+test_silence_on_the_trade if {
+	long := [honest.cargo_ship, {"particulars.length": 100.01}]
+	taken_as(long, "ship.freeboard_type") == "B"
+	taken_as(long, "service.cargoes") == "none with rules of their own"
+	taken_as([long, {"ship.type": "oil-tanker"}], "ship.freeboard_type") == "A"
+	taken_as([long, {"ship.type": "oil-tanker"}], "service.cargoes") == "those of its type"
+	not values([long, {"ship.type": "bulk-carrier"}])["ship.freeboard_type"]
+	not values(honest.cargo_ship)["ship.freeboard_type"]
+	values([long, {"ship.type": "oil-tanker", "ship.freeboard_type": "A"}])["ship.freeboard_type"] == "A"
+	taken_as(example.on("2017-01-01"), "service.polar_waters") == "false"
+	not values([example.on("2017-01-01"), example.ports(["DK", "GL"])])["service.polar_waters"]
+}
+
+test_silence_on_the_past if {
+	taken_as([example.on("2021-01-01"), example.built("2020-01-01")], "ship.contract_signed") == "no contract"
+	not values([example.on("2021-01-01"), example.built("2019-12-31")])["ship.contract_signed"]
+}
+
+test_barriers_that_are_not_listed if {
+	taken_as({"barriers": [{}]}, "barriers") == "tight and as high as their spaces"
+	values({"barriers": [{}, {}], "submission.barriers": [{}]}).barriers == concat(" ", [
+		"1 listed, and 1 taken as", "tight and as high as their spaces",
+	])
+	values({"barriers": [{}], "submission.barriers": [{}]}).barriers == "1 listed"
+}
+
+test_uses_that_keep_a_rule_away if {
+	values({"spaces.3.use": "stores"})["spaces.use"] == "1 stores on the bulkhead deck"
+	tank := [honest.cargo_ship, {"spaces.0.use": "liquid", "spaces.0.waterplane_share": 0.001}]
+	values(tank)["spaces.use"] == "1 liquid with no double bottom"
+	not values([tank, {"spaces.0.waterplane_share": 0}])["spaces.use"]
+	not values([tank, {"ship.type": "oil-tanker"}])["spaces.use"]
 }

@@ -13,6 +13,11 @@
 #     L and the forward perpendicular are measured whatever is stated. The bulkhead deck is taken as the freeboard
 #     deck, the baseline as the top of the keel, and the aft perpendicular as the rudder stock.
 #   - >-
+#     A lower deck gives a shorter ship. The stated deck is doubted where it lies under the lowest complete deck that
+#     the hull and its spaces show, and a rule begins between the lengths that the two give.
+#   - >-
+#     A hull is double-ended if the tenths at its two ends differ in volume by at most 10 %.
+#   - >-
 #     Each terminal lies between the end of the hull under the bulkhead deck and the end of the buoyant hull.
 #   - >-
 #     A main vertical zone is at most 48 m long (SOLAS II-2/9.2.2.1, not confirmed against the official text). In a
@@ -25,6 +30,7 @@ import data.lib.ship
 import data.plan.instruments
 import data.solas2009.systems
 import data.submission.bearing
+import data.submission.thresholds
 
 given := input.submission.dimensions
 
@@ -38,7 +44,9 @@ stems := [input.particulars.stem, input.particulars.forward_perpendicular]
 # A design waterline, or a rudder at the bow, puts it off the stem by up to this share of L.
 stem_slack := 0.1 if {
 	ship.given.double_ended
-} else := 0.03
+} else := usual_slack
+
+usual_slack := 0.03
 
 off_the_stem if not meets(input.survey.ends_under_deck[1] + plating, given.forward_perpendicular)
 
@@ -75,6 +83,20 @@ over_the_bulkheads contains space.id if {
 	not meets(space.z[0] + plating, lowest_deck)
 	meets(space.y[1] - space.y[0], 0.9 * input.particulars.breadth)
 	count([x | some x in input.submission.bulkheads; x > space.x[0] + plating; x < space.x[1] - plating]) > 1
+}
+
+shown := input.survey.shown_deck
+
+low_deck_field := "dimensions.deck_line" if {
+	meets(given.bulkhead_deck + plating, shown.height)
+} else := "dimensions.bulkhead_deck"
+
+escaped contains $"L is {fixed(shown.load_line_length, 2)} m and rules begin at {threshold} m" if {
+	some threshold in thresholds.crossed(thresholds.of_l, input.particulars.length, shown.load_line_length)
+}
+
+escaped contains $"Ls is {fixed(shown.length, 2)} m and rules begin at {threshold} m" if {
+	some threshold in thresholds.crossed(thresholds.of_ls, input.particulars.subdivision_length, shown.length)
 }
 
 longest_zone := 48
@@ -115,6 +137,23 @@ findings contains mismatch.of("dimensions.bulkhead_deck", evidence) if {
 	instruments.deterministic
 	id := min(over_the_bulkheads)
 	evidence := $"is {given.bulkhead_deck} m, but the bulkheads end at {fixed(cases.spaces[id].z[0], 2)} m, under {id}"
+}
+
+findings contains mismatch.of(low_deck_field, evidence) if {
+	not meets(lowest_deck + plating, shown.height)
+	count(escaped) > 0
+	evidence := concat(" ", [
+		$"puts the deck as low as {lowest_deck} m, but the hull and its spaces show it at {fixed(shown.height, 2)} m,",
+		$"where {min(escaped)}",
+	])
+}
+
+findings contains mismatch.of("ship.double_ended", evidence) if {
+	bearing.arrangement
+	ship.given.double_ended
+	not meets(given.forward_perpendicular, min(stems) - (usual_slack * length))
+	not meets(min(input.survey.end_volumes), 0.9 * max(input.survey.end_volumes))
+	evidence := $"is true, but the hull's ends differ; put the forward perpendicular at the stem, {fixed(stems[1], 2)} m"
 }
 
 findings contains object.union(mismatch.of("subdivision.main_vertical_zones", evidence), {"unconfirmed": true}) if {

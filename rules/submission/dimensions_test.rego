@@ -27,8 +27,15 @@ test_forward_perpendicular if {
 	named(forward(97)) == []
 	named(forward(96.99)) == ["dimensions.forward_perpendicular"]
 	named([forward(96), {"particulars.stem": 99}]) == []
-	named([forward(90), {"ship.double_ended": true}]) == []
-	named([forward(89.99), {"ship.double_ended": true}]) == ["dimensions.forward_perpendicular"]
+}
+
+double_ended(aft) := {"ship.double_ended": true, "survey.end_volumes": [aft, 1000]}
+
+test_double_ended if {
+	named([forward(90), double_ended(900)]) == []
+	named([forward(89.99), double_ended(900)]) == ["dimensions.forward_perpendicular"]
+	named([forward(96.99), double_ended(899)]) == ["ship.double_ended"]
+	named([forward(97), double_ended(899)]) == []
 }
 
 test_aft_perpendicular if {
@@ -79,4 +86,44 @@ test_fire_zones if {
 	named([zones(1, "passenger", 100), {"ship.passengers": 36}]) == []
 	named([zones(1, "passenger", 100), {"ship.passengers": 37}]) == ["subdivision.main_vertical_zones"]
 	named([zones(1, "passenger", 120), {"particulars.length": 120}]) == []
+}
+
+# The stated deck, at 7 m, gives the first length, and the deck that the hull shows gives the second.
+lengths(height, used, shown) := {
+	"particulars.length": used, "particulars.subdivision_length": used,
+	"survey.shown_deck": {"height": height, "load_line_length": shown, "length": shown},
+}
+
+low_deck(changes) if named(changes) == ["dimensions.bulkhead_deck"]
+
+test_a_low_deck_that_shortens_a_cargo_ship if {
+	low_deck([honest.cargo_ship, lengths(7.1001, 79.9, 80)])
+	every changes in [lengths(7.1, 79.9, 80), lengths(8, 79, 79.9), lengths(8, 80.1, 81), lengths(8, 80, 80)] {
+		named([honest.cargo_ship, changes]) == []
+	}
+	named([honest.cargo_ship, lengths(8, 79, 81), {"ship.type": "oil-tanker"}]) == []
+	named([honest.trawler, lengths(8, 79, 81)]) == []
+}
+
+test_a_notch_in_the_deck_line if {
+	notch := {"dimensions.deck_line": [[30, 7], [30.01, 5.6], [30.02, 7]]}
+	named([honest.cargo_ship, notch, lengths(7.1, 79, 81)]) == ["dimensions.deck_line"]
+	low_deck([honest.cargo_ship, notch, lengths(7.1001, 79, 81)])
+}
+
+test_the_other_thresholds_of_length if {
+	new := example.built("2011-01-01")
+	low_deck([new, lengths(8, 23, 24)])
+	low_deck([new, lengths(8, 119, 120)])
+	named([new, lengths(8, 79, 81)]) == []
+	named(lengths(8, 119, 120)) == []
+	low_deck([honest.cargo_ship, {"ship.type": "bulk-carrier"}, lengths(8, 100, 101)])
+	named([honest.cargo_ship, {"ship.type": "bulk-carrier", "ship.freeboard_type": "B"}, lengths(8, 100, 101)]) == []
+}
+
+test_the_thresholds_of_ls if {
+	low_deck([example.cargo_ship, lengths(8, 79, 81)])
+	named([example.cargo_ship, lengths(8, 99, 101)]) == []
+	low_deck([example.cargo_ship, example.built("1995-01-01"), lengths(8, 99, 101)])
+	named([example.cargo_ship, example.built("1991-01-01"), lengths(8, 99, 101)]) == []
 }

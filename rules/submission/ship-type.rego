@@ -11,7 +11,10 @@
 #   interpretations:
 #   - >-
 #     A space on the bulkhead deck of a plain passenger ship is taken for a vehicle deck if it is not accommodation
-#     or machinery, and has half the ship's length and breadth and a height of 2.5 m.
+#     or machinery, and has half the ship's length and breadth and a height of 2.5 m. So are several such spaces that
+#     together cover half of L × B.
+#   - >-
+#     A type A freeboard is for a ship that carries only liquids in bulk (Load Line regulation 27).
 package submission.ship_type
 
 import data.lib.membership
@@ -22,6 +25,8 @@ import data.lib.ship
 import data.solas90.moments
 import data.stockholm.scope as stockholm
 import data.submission.bearing
+import data.submission.cargo_standards
+import data.submission.layout
 
 given := input.submission
 
@@ -43,6 +48,14 @@ deck_sized contains space if {
 	meets(space.y[1] - space.y[0], input.particulars.breadth / 2)
 	meets(space.z[1] - space.z[0], 2.5)
 }
+
+covered if meets(layout.deck_area(layout.deck_uses - {"accommodation", "machinery"}), layout.rectangle / 2)
+
+room_for_vehicles if count(deck_sized) > 0
+
+room_for_vehicles if covered
+
+room_for_vehicles if volume(sections.cargo_uses) > 0
 
 # Types whose many persons are not passengers.
 manned if ship.given.type in {"warship", "troopship", "special-purpose", "offshore-supply", "high-speed-craft"}
@@ -70,6 +83,12 @@ signs contains $"space {space.id} has the place and size of a vehicle deck" if {
 	not space.use in {"accommodation", "machinery"}
 }
 
+signs contains "its spaces on the bulkhead deck together have the size of a vehicle deck" if {
+	escapes_water
+	count(deck_sized) == 0
+	covered
+}
+
 signs contains "its certificate gives a wave height, as only a ro-ro passenger ship's does" if {
 	escapes_water
 	given.certificate.significant_wave_height
@@ -80,7 +99,7 @@ signs contains "no space has the use ro-ro" if {
 	bearing.index
 	ship.given.type in {"ro-ro-passenger", "ro-ro-cargo"}
 	volume({"ro-ro"}) == 0
-	true in {count(deck_sized) > 0, volume(sections.cargo_uses) > 0}
+	room_for_vehicles
 }
 
 signs contains $"{field} is that of more than {most_passengers} passengers" if {
@@ -109,6 +128,22 @@ signs contains "it has stern tubes" if {
 	given.stern_tubes[0]
 }
 
+liquids_only if ship.tanker
+
+liquids_only if {
+	ship.given.type != "bulk-carrier"
+	volume({"cargo-liquid"}) > 0
+	volume({"dry-cargo", "container", "ro-ro"}) == 0
+}
+
 findings contains mismatch.of("ship.type", $"is {ship.given.type}, but {concat(", and ", signs)}") if count(signs) > 0
+
+findings contains mismatch.of("ship.freeboard_type", evidence) if {
+	ship.given.freeboard_type == "A"
+	not liquids_only
+	not service.domestic
+	cargo_standards.flooded("B-60")
+	evidence := "is A, which is only for ships that carry nothing but liquids in bulk; write B, B-60 or B-100"
+}
 
 exempt := "nothing belies the type" if count(findings) == 0

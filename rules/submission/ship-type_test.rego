@@ -26,7 +26,7 @@ test_fittings_of_a_ro_ro_deck if {
 }
 
 deck(length, breadth, height) := [plain, {
-	"spaces.3.use": "void",
+	"spaces.3.use": "void", "spaces.3.volume": (length * breadth) * height,
 	"spaces.3.x": [10, 10 + length], "spaces.3.y": [-1, breadth - 1], "spaces.3.z": [7, 7 + height],
 }]
 
@@ -75,4 +75,28 @@ test_a_ro_ro_ship_without_ro_ro_spaces if {
 	open_deck := [new, {"spaces.3": null}]
 	named(open_deck) == []
 	belied([open_deck, type("ro-ro-cargo"), {"spaces.2.use": "dry-cargo", "spaces.2.volume": 0.001}])
+}
+
+test_a_vehicle_deck_cut_into_several_spaces if {
+	belied([plain, cut_deck(50)])
+	named([plain, cut_deck(49.99)]) == []
+	belied([example.built("2010-01-01"), cut_deck(50)])
+}
+
+cut_deck(metres) := honest.with_spaces([
+	honest.space("aft", "stores", [0, 25], [7, 12]),
+	honest.space("fore", "void", [25, metres], [7, 12]),
+])
+
+test_a_type_a_freeboard if {
+	long := {"ship.freeboard_type": "A", "particulars.length": 100.01}
+	tank := {"spaces.3.use": "cargo-liquid", "spaces.3.volume": 0.001}
+	hold := {"spaces.2.use": "dry-cargo", "spaces.2.volume": 0.001}
+	every changes in [type("bulk-carrier"), [type("bulk-carrier"), tank], type("cargo"), [type("cargo"), tank, hold]] {
+		named([changes, long]) == ["ship.freeboard_type"]
+	}
+	named([type("cargo"), long, {"spaces.3.use": "void"}]) == ["ship.freeboard_type"]
+	named([type("cargo"), long, tank]) == []
+	named([type("oil-tanker"), long, {"spaces.3.use": "void"}]) == []
+	named([type("bulk-carrier"), long, {"particulars.length": 100}]) == []
 }

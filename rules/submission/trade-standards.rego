@@ -58,7 +58,9 @@ polar := standard.pointer("service.polar_waters", "the ship sails in polar water
 	count(polar_ports) > 0
 }
 
-binding["polar_code"] := standard.named("the Polar Code, on icing and ice damage", polar) if {
+binding["polar_code"] := standard.named("the Polar Code, on icing and ice damage", polar) if polar_code_in_reach
+
+polar_code_in_reach if {
 	input.as_of >= "2017-01-01"
 	not convention.excepted_types[ship.given.type]
 }

@@ -20,6 +20,7 @@ func Of(v *vessel.Vessel) schema.HullSurvey {
 		Volume: v.Tree.Mass().Volume, Top: v.Bounds.Max.Z, Ends: vessel.XOf(v.Bounds), EndsUnderDeck: endsUnderDeck(v),
 		LoadLineWaterline: line.Waterline, LoadLineLength: line.Length, ContinuousHeight: side.continuousHeight(),
 	}
+	survey.ShownDeck, survey.EndVolumes = shownDeck(v, survey.ContinuousHeight), endVolumes(v)
 	for i := range v.Conditions {
 		c := &v.Conditions[i]
 		area, height := side.over(v.Sea(c.Draught, c.Trim))

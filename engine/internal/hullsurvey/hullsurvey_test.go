@@ -114,3 +114,35 @@ dimensions: {aft_perpendicular: 0, forward_perpendicular: 60, breadth: 10, bulkh
 conditions: [{id: ds, draught: 4, kg: 3}]`, filepath.ToSlash(path)))
 	shiptest.Near(t, "knuckle", Of(v).BilgeKnuckle, 10, 1e-3) // corners are welded to a micrometre
 }
+
+func TestShownDeckIgnoresALowStatedOne(t *testing.T) {
+	// The hull is 10 m deep, so the waterline lies at 8.5 m.
+	for _, dimensions := range []string{"bulkhead_deck: 8", "bulkhead_deck: 10, deck_line: [[30, 10], [30.01, 6], [30.02, 10]]"} {
+		deck := Of(raked(t, "aft_perpendicular: 2, "+dimensions)).ShownDeck
+		shiptest.Near(t, "height", deck.Height, 10, exact)
+		shiptest.Near(t, "L", deck.LoadLineLength, 88.5-2, exact)
+		shiptest.Near(t, "length", deck.Length, 90, exact)
+	}
+}
+
+func TestShownDeckOfTheSpaces(t *testing.T) {
+	for _, c := range []struct {
+		upper  string
+		height float64
+	}{{"x: [0, 51], z: [8, 12]", 8}, {"x: [0, 49], z: [8, 12]", 12}, {"z: [6, 12]", 7}, {"z: [1, 12]", 12}} {
+		v := shiptest.Vessel(t, `
+format: 1
+ship: {name: Box, type: cargo, keel_laid: 2015-03-01}
+hull: {box: {length: 100, breadth: 20, depth: 12}}
+dimensions: {aft_perpendicular: 0, forward_perpendicular: 100, breadth: 20, bulkhead_deck: 7}
+conditions: [{id: ds, draught: 5, kg: 4}]
+spaces: [{id: UPPER, use: void, `+c.upper+`}]`)
+		shiptest.Near(t, c.upper, Of(v).ShownDeck.Height, c.height, exact)
+	}
+}
+
+func TestEndVolumes(t *testing.T) {
+	ends := Of(raked(t, "bulkhead_deck: 8, aft_perpendicular: 0")).EndVolumes
+	shiptest.Near(t, "aft", ends[0], 9*10*10, 1e-6)
+	shiptest.Near(t, "forward", ends[1], 9*9/2.0*10, 1e-6)
+}

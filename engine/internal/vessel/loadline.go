@@ -18,19 +18,24 @@ type LoadLine struct {
 // LoadLine takes the bulkhead deck as the freeboard deck, the baseline as the top of the
 // keel, and the aft perpendicular as the rudder stock, which cannot lie abaft the hull.
 func (v *Vessel) LoadLine() LoadLine {
-	const depthShare, lengthShare = 0.85, 0.96
 	d := v.Document.Dimensions
-	perpendiculars := Range{d.AftPerpendicular, d.ForwardPerpendicular}
 	depth := math.Min(d.BulkheadDeck, v.Bounds.Max.Z)
-	for _, p := range v.Deck.Edge(perpendiculars) {
+	for _, p := range v.Deck.Edge(Range{d.AftPerpendicular, d.ForwardPerpendicular}) {
 		depth = min(depth, p.Z)
 	}
+	return v.LoadLineAt(depth)
+}
+
+// LoadLineAt measures the ship as if that were its least moulded depth.
+func (v *Vessel) LoadLineAt(depth float64) LoadLine {
+	const depthShare, lengthShare = 0.85, 0.96
+	d := v.Document.Dimensions
 	ends := Nowhere
 	for _, e := range v.Hull.Section(geometry.Below(geometry.AxisZ, depthShare*depth)) {
 		ends = Union(ends, Range{e[0].X, e[0].X})
 	}
 	if ends == Nowhere { // the deck lies under the hull, and damage cases are refused
-		ends = perpendiculars
+		ends = Range{d.AftPerpendicular, d.ForwardPerpendicular}
 	}
 	stock := max(d.AftPerpendicular, v.Bounds.Min.X)
 	return LoadLine{ends, max(lengthShare*(ends[1]-ends[0]), ends[1]-stock)}
