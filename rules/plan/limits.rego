@@ -3,9 +3,9 @@
 package plan.limits
 
 import data.lib.cases
-import data.plan.instruments
 import data.plan.probabilistic
 import data.solas2009.trims
+import data.submission.bearing
 import data.submission.conditions
 
 metres(length) := $"{fixed(length, 3)} m"
@@ -13,10 +13,6 @@ metres(length) := $"{fixed(length, 3)} m"
 lightest := draught if {
 	draught := cases.conditions.dl.draught
 } else := input.submission.dimensions.lightship_draught
-
-index_wanted if count(instruments.methods) > 0
-
-index_wanted if "solas92-cargo" in instruments.running
 
 # METADATA
 # description: Why a loading, which has a draught and a trim, has no limit; empty if it may have one.
@@ -26,7 +22,7 @@ outside(loading) := $"it is deeper than the subdivision draught of {metres(input
 	lightest
 	not meets(loading.draught + conditions.slack, lightest)
 } else := "the index cannot be computed without the conditions that mark its draughts" if {
-	index_wanted
+	bearing.index
 	probabilistic.indices == []
 } else := $"its trim is {metres(far[0].actual)} from any calculated one, over {metres(far[0].at_most)}" if {
 	far := [found |

@@ -3,7 +3,6 @@
 package submission.claimed_design
 
 import data.lib.service
-import data.lib.ship
 import data.plan.instruments
 import data.solas2009.scope as solas2009
 import data.solas90.permeability
@@ -17,13 +16,6 @@ given := input.submission
 stability := "every criterion of stability"
 
 drier := [space.use | some space in input.spaces; permeability.by_use[space.use] < permeability.by_use.void]
-
-heeled if bearing.intact
-
-heeled if {
-	bearing.damage
-	ship.passenger
-}
 
 eased["conditions"] := stability if bearing.stability
 
@@ -76,7 +68,7 @@ eased[field] := "the height of water on deck" if {
 }
 
 eased[field] := "the heeling moments" if {
-	heeled
+	bearing.moments
 	some field in ["heeling_moments", "muster_areas", "survival_craft", "wind_profile"]
 }
 

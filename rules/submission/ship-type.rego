@@ -33,7 +33,7 @@ given := input.submission
 # SOLAS I/2(f).
 most_passengers := 12
 
-volume(uses) := sum([space.volume | some space in input.spaces; space.use in uses])
+volume(uses) := cargo_standards.volume(uses)
 
 # As a ro-ro passenger ship it would have to carry water on deck.
 escapes_water if {
@@ -67,8 +67,7 @@ passenger_fields contains "ship.passengers" if ship.given.passengers > most_pass
 passenger_fields contains "subdivision.unberthed_passengers" if given.subdivision.unberthed_passengers > most_passengers
 
 passenger_fields contains "heeling_moments.passengers" if {
-	at_the_side := (moments.loads.person_mass * input.particulars.breadth) / 2
-	not meets(most_passengers * at_the_side, given.heeling_moments.passengers)
+	not meets(most_passengers * moments.at_the_side, given.heeling_moments.passengers)
 }
 
 signs contains $"the submission has {key}, which belong to a ro-ro deck" if {

@@ -14,19 +14,11 @@
 package submission.windage
 
 import data.lib.mismatch
-import data.lib.ship
 import data.submission.bearing
 
 drawn_share := 0.95
 
 area_moment(side) := side.area * side.arm
-
-counts if bearing.intact
-
-counts if {
-	ship.passenger
-	bearing.damage
-}
 
 short contains side.condition if {
 	some side in input.survey.windage
@@ -42,7 +34,7 @@ faults contains $"ends at {top} m, under the deck of emergency_power.uppermost_d
 }
 
 findings contains mismatch.of("wind_profile", $"{fault}; draw the whole silhouette") if {
-	counts
+	bearing.moments
 	fault := min(faults)
 }
 

@@ -10,26 +10,8 @@ import (
 
 	"github.com/marginline/marginline/engine"
 	"github.com/marginline/marginline/internal/phrase"
-	"github.com/marginline/marginline/rules"
 	"github.com/marginline/marginline/schema"
 )
-
-// checked is a ship after a whole check.
-type checked struct {
-	*Ship
-	plan   schema.Plan
-	facts  schema.Facts
-	report schema.Report
-}
-
-func (s *Ship) checked(ctx context.Context) (*checked, error) {
-	plan, facts, err := s.Settle(ctx, (*rules.Set).Plan)
-	if err != nil {
-		return nil, err
-	}
-	report, err := s.Judge(ctx, facts)
-	return &checked{s, plan, facts, report}, err
-}
 
 func (s *Ship) loaded(trials []engine.Trial) (*Ship, error) {
 	model, err := s.Model.Loaded(trials)

@@ -133,12 +133,24 @@ func groundwork(p schema.Plan) schema.Plan {
 
 // Check computes all that the rules need, and judges it.
 func (s *Ship) Check(ctx context.Context) (schema.Report, schema.Facts, error) {
-	_, facts, err := s.Settle(ctx, (*rules.Set).Plan)
-	if err != nil {
-		return schema.Report{}, facts, err
+	c, err := s.checked(ctx)
+	return c.report, c.facts, err
+}
+
+// checked is a ship after a whole check.
+type checked struct {
+	*Ship
+	plan   schema.Plan
+	facts  schema.Facts
+	report schema.Report
+}
+
+func (s *Ship) checked(ctx context.Context) (c *checked, err error) {
+	c = &checked{Ship: s}
+	if c.plan, c.facts, err = s.Settle(ctx, (*rules.Set).Plan); err == nil {
+		c.report, err = s.Judge(ctx, c.facts)
 	}
-	report, err := s.Judge(ctx, facts)
-	return report, facts, err
+	return c, err
 }
 
 // Judge applies the rules to facts of this ship.

@@ -1,6 +1,7 @@
 package damage
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"sort"
@@ -196,25 +197,28 @@ func (r *reading) compartments(spaces []*vessel.Space) int {
 // never stands for the standard of a damage that a reading does not call for.
 const never = 4
 
+// standards gives the stricter and the milder standard of the two readings.
+func (c call) standards() (strict, mild int) {
+	a, b := cmp.Or(c[0].standard, never), cmp.Or(c[1].standard, never)
+	return min(a, b), max(a, b)
+}
+
 // Count gives the stricter standard and count of compartments of a damage with
 // some of its spaces flooded, and the milder ones if the readings differ.
 func (s *Subdivision) Count(d Damage, flooded Set) (strict schema.Tally, mild *schema.Tally) {
 	spaces := flooded.Spaces(s.vessel)
-	var counts [2]schema.Tally
+	if d.call == (call{}) { // it comes from zones, and not from a sweep
+		return schema.Tally{Standard: d.Standard, Compartments: s.readings[0].compartments(spaces)}, nil
+	}
+	counts := [2]int{1, 1}
 	for k := range counts {
-		counts[k] = schema.Tally{Standard: d.Standard, Compartments: s.readings[k].compartments(spaces)}
-		if d.call == (call{}) { // it comes from zones, and not from a sweep
-			return counts[k], nil
-		}
-		if counts[k].Standard = d.call[k].standard; counts[k].Standard == 0 {
-			counts[k].Standard = never
-		}
-		if d.call[k].single {
-			counts[k].Compartments = 1
+		if !d.call[k].single {
+			counts[k] = s.readings[k].compartments(spaces)
 		}
 	}
-	strict = schema.Tally{Standard: min(counts[0].Standard, counts[1].Standard), Compartments: min(counts[0].Compartments, counts[1].Compartments)}
-	other := schema.Tally{Standard: max(counts[0].Standard, counts[1].Standard), Compartments: max(counts[0].Compartments, counts[1].Compartments)}
+	lowest, highest := d.call.standards()
+	strict = schema.Tally{Standard: lowest, Compartments: min(counts[0], counts[1])}
+	other := schema.Tally{Standard: highest, Compartments: max(counts[0], counts[1])}
 	if other.Standard > strict.Standard || strict.Compartments == 1 && other.Compartments > 1 {
 		mild = &other
 	}

@@ -35,12 +35,13 @@ type Damage struct {
 
 // Yields reports whether a set is the damage, or one of the fillings that it stands for.
 func (d Damage) Yields(set Set) bool {
-	return d.Flooded == set || d.Tanks != "" && d.Flooded.covers(set) && set.With(d.Tanks) == d.Flooded
+	return d.Flooded == set || d.Tanks != "" && d.Flooded.Covers(set) && set.With(d.Tanks) == d.Flooded
 }
 
 // Undisputed reports whether a compartment standard calls for it by both readings of the bulkheads.
 func (d Damage) Undisputed(standard int) bool {
-	return max(cmp.Or(d.call[0].standard, never), cmp.Or(d.call[1].standard, never)) <= standard
+	_, mild := d.call.standards()
+	return mild <= standard
 }
 
 // Sides lists the sides it can be struck from.
@@ -111,7 +112,7 @@ func list(v *vessel.Vessel, struck map[Set]Damage, tanks Set, length float64, er
 		}
 		// The search of a damage that opens more tanks, and nothing else more, covers this one.
 		if !slices.ContainsFunc(alike[set.Without(tanks)], func(other Damage) bool {
-			return other.Flooded != set && other.Flooded.covers(set) && other.call.or(d.call) == other.call
+			return other.Flooded != set && other.Flooded.Covers(set) && other.call.or(d.call) == other.call
 		}) {
 			d.Tanks = set.Among(tanks)
 		}
@@ -132,7 +133,7 @@ func inOrder(v *vessel.Vessel, found map[Set]Damage, length float64) []Damage {
 	}
 	entries := make([]entry, 0, len(found))
 	for set, d := range found {
-		d.Standard = min(cmp.Or(d.call[0].standard, never), cmp.Or(d.call[1].standard, never))
+		d.Standard, _ = d.call.standards()
 		entries = append(entries, entry{d, Length(v, set, length), set.IDs(v)})
 	}
 	slices.SortFunc(entries, func(a, b entry) int {
@@ -173,7 +174,7 @@ func Fullest(damages []Damage) []Damage {
 	bySize := slices.SortedStableFunc(slices.Values(damages), func(a, b Damage) int { return b.Flooded.Size() - a.Flooded.Size() })
 	var full []Damage
 	for _, d := range bySize {
-		if !slices.ContainsFunc(full, func(other Damage) bool { return other.Standard <= d.Standard && other.Flooded.covers(d.Flooded) }) {
+		if !slices.ContainsFunc(full, func(other Damage) bool { return other.Standard <= d.Standard && other.Flooded.Covers(d.Flooded) }) {
 			full = append(full, d)
 		}
 	}

@@ -9,9 +9,9 @@ import (
 )
 
 const (
-	// longestStep, m, is that at which a breach moves along curved or sloping
+	// LongestStep is the length, m, by which a breach moves along curved or sloping
 	// boundaries. Square ones are met exactly.
-	longestStep = 0.5
+	LongestStep = 0.5
 	// scratch is how far, m, the least of breaches passes a boundary.
 	scratch = vessel.Contact
 	// SameLength (m) keeps boundaries exactly one damage length apart from counting as closer.
@@ -57,7 +57,7 @@ func steps(ends vessel.Range, limits []float64, lengths ...float64) []step {
 			return at < from+scratch/2 || at > to-scratch/2
 		})
 		for _, cut := range append(vessel.Distinct(inner, SameLength), to) {
-			count := max(1, math.Ceil((cut-from)/longestStep-SameLength))
+			count := max(1, math.Ceil((cut-from)/LongestStep-SameLength))
 			for k := range int(count) {
 				list = append(list, step{Range: vessel.Range{from + (cut-from)*float64(k)/count, from + (cut-from)*float64(k+1)/count}})
 			}

@@ -50,8 +50,8 @@ func (s Set) Has(space *vessel.Space) bool {
 // With adds spaces.
 func (s Set) With(other Set) Set { return Set(bitset(s).union(bitset(other))) }
 
-// covers reports whether every space of other is in the set.
-func (s Set) covers(other Set) bool {
+// Covers reports whether every space of other is in the set.
+func (s Set) Covers(other Set) bool {
 	if len(other) > len(s) {
 		return false
 	}

@@ -50,7 +50,7 @@ func WithMostTanks(sets []Set, tanks Set) []Set {
 		return sets
 	}
 	return slices.DeleteFunc(slices.Clone(sets), func(set Set) bool {
-		return slices.ContainsFunc(sets, func(other Set) bool { return other != set && other.covers(set) && set.With(tanks).covers(other) })
+		return slices.ContainsFunc(sets, func(other Set) bool { return other != set && other.Covers(set) && set.With(tanks).Covers(other) })
 	})
 }
 

@@ -25,7 +25,7 @@ func Moments(v *vessel.Vessel, loads schema.Loads, c *vessel.Condition, side flo
 		h.Passengers, h.PassengersUnplaced = larger(h.Passengers, moment), unplaced
 	}
 	if h.Passengers == nil && loads.CrowdArm != nil && d.Ship.Passengers != nil {
-		h.Passengers = new(loads.PersonMass * float64(*d.Ship.Passengers) * *loads.CrowdArm * max(d.Dimensions.Breadth, v.Waterline.Breadth))
+		h.Passengers = new(loads.PersonMass * float64(*d.Ship.Passengers) * *loads.CrowdArm * v.Breadth())
 	}
 	if d.SurvivalCraft != nil {
 		h.SurvivalCraft = larger(h.SurvivalCraft, launching(d.SurvivalCraft, loads, side))

@@ -25,8 +25,8 @@ type Layout struct {
 // NewLayout takes the submission's zones or else its bulkheads, with a zone of its own for each step.
 func NewLayout(v *vessel.Vessel) *Layout {
 	limits := slices.Clone(v.Subdivision().Zones)
-	for _, b := range v.ListedBulkheads(v.Particulars().Breadth / 2) {
-		if v.Subdivision().Zones == nil {
+	if limits == nil {
+		for _, b := range v.ListedBulkheads(v.Breadth() / 2) {
 			limits = slices.Concat(limits, b.Trace[0][:], b.Trace[1][:])
 		}
 	}

@@ -78,7 +78,7 @@ func (l *Layout) penetrations(g Group, side int, how reach) []Penetration {
 		for _, depth := range l.alongSlopes(side, opened, vessel.Range{reached(), p.B}) {
 			// It is a lesser extent only if it opens nothing more.
 			lesser := l.lengths(g, inroad{view: road.view}.to(nil, depth))
-			if full := damage.SetMet(p.extents[0]); full.With(damage.SetMet(lesser[0])) == full {
+			if damage.SetMet(p.extents[0]).Covers(damage.SetMet(lesser[0])) {
 				p.extents = append(p.extents, lesser...)
 			}
 		}
@@ -123,7 +123,7 @@ func (p Penetration) withWings(wings []Penetration, from float64) (parts []Penet
 	full := damage.SetMet(p.extents[0])
 	wings = slices.DeleteFunc(slices.Clone(wings), func(w Penetration) bool {
 		alone := damage.SetMet(w.extents[0])
-		return w.B <= from+vessel.Flush || alone == full || full.With(alone) != full
+		return w.B <= from+vessel.Flush || alone == full || !full.Covers(alone)
 	})
 	slices.SortStableFunc(wings, func(a, b Penetration) int { return cmp.Compare(a.B, b.B) })
 	for ; len(wings) > 0; wings = wings[1:] {
@@ -165,7 +165,6 @@ func outermost(points plan) float64 {
 // alongSlopes gives depths, within a range, at which a breach ends on an inclined
 // wall, such as a hopper. It then opens what lies behind over less of its height.
 func (l *Layout) alongSlopes(side int, walls []wall, depths vessel.Range) (found []float64) {
-	const longestStep = 0.5
 	shell, sloping := l.Vessel.Waterline.Side(damage.Sides[side]), vessel.Nowhere
 	for _, w := range walls {
 		for _, p := range slices.Concat(w.outer, w.inner) {
@@ -174,7 +173,7 @@ func (l *Layout) alongSlopes(side int, walls []wall, depths vessel.Range) (found
 			}
 		}
 	}
-	for depth := max(sloping[0], depths[0]) + 3*vessel.Flush; depth < min(sloping[1], depths[1]); depth += longestStep {
+	for depth := max(sloping[0], depths[0]) + 3*vessel.Flush; depth < min(sloping[1], depths[1]); depth += damage.LongestStep {
 		found = append(found, depth)
 	}
 	return found
@@ -190,8 +189,9 @@ func (l *Layout) lengths(g Group, road inroad) (extents [][]breach.Contact) {
 	if g.Last == len(l.inner)-1 {
 		whole[1] = math.Inf(1)
 	}
-	for _, from := range append(whole[:1:1], road.changes(l.inner[g.First])...) {
-		for _, to := range append([]float64{whole[1]}, road.changes(l.inner[g.Last])...) {
+	starts, ends := slices.Concat(whole[:1], road.changes(l.inner[g.First])), slices.Concat(whole[1:], road.changes(l.inner[g.Last]))
+	for _, from := range starts {
+		for _, to := range ends {
 			if extents != nil && to-from <= 2*vessel.Flush {
 				continue
 			}

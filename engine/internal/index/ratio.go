@@ -39,7 +39,7 @@ func NewRatioStudy(l *Layout, breadth float64, plan schema.RatioPlan) *RatioStud
 				span := l.Zones.Span(g.First, g.Last)
 				c.A = new(m.A(span))
 				s.cases, s.floodings = append(s.cases, c), append(s.floodings, p.floodings(vessel.Range{math.Inf(1), math.Inf(1)}, s.tanks))
-				if p.B > plan.Damage.Penetration+vessel.OnTheLine && within.Without(damage.SetMet(p.extents[0])) == "" {
+				if p.B > plan.Damage.Penetration+vessel.OnTheLine && damage.SetMet(p.extents[0]).Covers(within) {
 					if g.First == g.Last && !p.Deepest {
 						s.LongitudinalShare += c.Weight * (span.X2 - span.X1) / m.Ls
 					}
@@ -93,7 +93,7 @@ func (s *RatioStudy) Cases(solved []schema.Case, unmet []schema.Subject, power f
 		_ = worst(&cases[i], s.Vessel, s.floodings[i], func(set damage.Set) (survival.Filling, error) { // only this function's errors come back
 			least := survival.Filling{Flooded: set, Factor: survival.Factor{S: 1}}
 			for _, f := range byDrySpaces[set.Without(s.tanks)] {
-				if f.S < least.S && set.With(f.Flooded) == set {
+				if f.S < least.S && set.Covers(f.Flooded) {
 					least = f
 				}
 			}

@@ -76,7 +76,7 @@ func (s *Study) strike(random *rand.Rand) ([]float64, error) {
 	v := s.Vessel
 	from, to, depth, rise := s.Distribution.draw(random)
 	side, terminals := vessel.Sides[random.IntN(len(vessel.Sides))], v.Terminals()
-	b := breach.Breach{X: vessel.Anywhere, Across: vessel.Anywhere, Depth: max(vessel.Contact, depth*max(v.Document.Dimensions.Breadth, v.Waterline.Breadth))}
+	b := breach.Breach{X: vessel.Anywhere, Across: vessel.Anywhere, Depth: max(vessel.Contact, depth*v.Breadth())}
 	for k, share := range [2]float64{from, to} {
 		if share > 0 && share < 1 { // one that passes a terminal takes what lies beyond it too
 			b.X[k] = terminals[0] + share*(terminals[1]-terminals[0])

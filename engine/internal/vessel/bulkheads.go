@@ -37,7 +37,7 @@ func (b *Bulkhead) Stepped(side int) bool { return b.Trace[side][1]-b.Trace[side
 // findMainBulkheads takes the reach that tells a recess from a step in SOLAS 90 regulation 7.4.
 func (v *Vessel) findMainBulkheads() {
 	const shareOfBreadth = 0.2
-	for _, b := range v.ListedBulkheads(shareOfBreadth * max(v.Document.Dimensions.Breadth, v.Waterline.Breadth)) {
+	for _, b := range v.ListedBulkheads(shareOfBreadth * v.Breadth()) {
 		if b.CrossedBy == nil {
 			v.Bulkheads = append(v.Bulkheads, b.X)
 		}

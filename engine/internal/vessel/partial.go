@@ -19,8 +19,10 @@ func (v *Vessel) AllBulkheads(penetration float64) []Bulkhead {
 		}
 		for _, side := range Sides {
 			for _, x := range v.sideDivisions(side, hold.UnderDeckX, penetration) {
-				known := slices.ContainsFunc(list, func(b Bulkhead) bool { return b.Extent[0]-Flush <= x && x <= b.Extent[1]+Flush })
-				if b := v.bulkheadAt(x, -1, penetration); !known && b.Partial {
+				if slices.ContainsFunc(list, func(b Bulkhead) bool { return b.Extent[0]-Flush <= x && x <= b.Extent[1]+Flush }) {
+					continue
+				}
+				if b := v.bulkheadAt(x, -1, penetration); b.Partial {
 					list = append(list, b)
 				}
 			}

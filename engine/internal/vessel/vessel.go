@@ -104,6 +104,9 @@ func (v *Vessel) Lpp() float64 {
 	return v.Document.Dimensions.ForwardPerpendicular - v.Document.Dimensions.AftPerpendicular
 }
 
+// Breadth is B: the greater of the stated one and that of the subdivision waterline.
+func (v *Vessel) Breadth() float64 { return max(v.Document.Dimensions.Breadth, v.Waterline.Breadth) }
+
 // Particulars measures the main dimensions.
 func (v *Vessel) Particulars() schema.Particulars {
 	dimensions, line := v.Document.Dimensions, v.LoadLine()
@@ -111,7 +114,7 @@ func (v *Vessel) Particulars() schema.Particulars {
 		Length:               max(orZero(dimensions.LoadLineLength), line.Length),
 		ForwardPerpendicular: line.Waterline[1],
 		Stem:                 v.Waterline.X[1],
-		Breadth:              max(dimensions.Breadth, v.Waterline.Breadth),
+		Breadth:              v.Breadth(),
 		MeasuredBreadth:      v.Waterline.Breadth,
 		WaterlineLength:      v.Waterline.X[1] - v.Waterline.X[0],
 	}
