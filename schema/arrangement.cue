@@ -54,7 +54,7 @@ package schema
 	x!: #XRange @input(checked,by="refusal")
 }
 
-#OpeningType: "unprotected" | "weathertight"
+#OpeningType: "unprotected" | "weathertight" | "semi-watertight" | "watertight"
 
 // Opening is a point through which water can pass.
 #Opening: {
@@ -65,8 +65,23 @@ package schema
 	// How it can be closed.
 	type!: #OpeningType @input(claimed)
 	// One space that it opens to the weather, or two that it joins. Without any it always counts.
-	joins?: [...#ID] @input(claimed,by="refusal submission/positions")
+	joins?: [...#ID] @input(claimed,by="refusal submission/positions submission/connections")
+	// For a stairway or trunk between two spaces: where it opens into the second. at then lies in the first.
+	other_end?: #Point @input(claimed,by="submission/connections")
+	// Whether water passes only from the first space that it joins: to the second, or overboard.
+	one_way?: #Flag @input(claimed)
+	// The head of water over its lowest point at which its door or cover gives way.
+	collapse_head?: #Length @input(claimed)
+	// For flood: its clear area in m².
+	area?: #Positive @input(claimed)
+	// For flood: its discharge coefficient; 0.6 if absent.
+	discharge?: #Discharge @input(claimed)
+	// For flood: the area in m² that leaks until its door or cover gives way.
+	leak_area?: #Positive @input(claimed)
 }
+
+// a number above 0 and up to 1, such as 0.6
+#Discharge: number & >0 & <=1
 
 // two spaces, such as [CAR1, CAR2]
 #SpacePair: [#ID, #ID]

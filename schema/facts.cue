@@ -126,6 +126,8 @@ package schema
 	flooded?: [...string]
 	// The side to which the ship heels.
 	side?: #Side
+	// What is supposed of water that may or may not pass, where the same flooding has several cases.
+	supposing?: string
 	// An item of the submission.
 	id?: string
 }

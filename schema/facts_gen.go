@@ -384,6 +384,8 @@ type Subject struct {
 	Flooded []string `json:"flooded,omitzero"`
 	// The side to which the ship heels.
 	Side string `json:"side,omitzero"`
+	// What is supposed of water that may or may not pass, where the same flooding has several cases.
+	Supposing string `json:"supposing,omitzero"`
 	// An item of the submission.
 	ID string `json:"id,omitzero"`
 }

@@ -33,6 +33,8 @@ func (s *Submission) lists() []identified {
 		idsOf("hanging_decks", s.HangingDecks, func(v HangingDeck) string { return v.ID }),
 		idsOf("freeing_ports", s.FreeingPorts, func(v FreeingPort) string { return v.ID }),
 		idsOf("cross_flooding", s.CrossFlooding, func(v CrossFlooding) string { return v.ID }),
+		idsOf("boundaries", s.Boundaries, func(v Boundary) string { return v.ID }),
+		idsOf("pipes", s.Pipes, func(v Pipe) string { return v.ID }),
 		idsOf("critical_points", s.CriticalPoints, func(v CriticalPoint) string { return v.ID }),
 		idsOf("muster_areas", s.MusterAreas, func(v MusterArea) string { return v.ID }),
 		idsOf("survival_craft", s.SurvivalCraft, func(v SurvivalCraft) string { return v.ID }),
@@ -73,6 +75,7 @@ func (c checker) references() {
 	for i, device := range c.CrossFlooding {
 		joins(item("cross_flooding", i)+".between", device.Between[:])
 	}
+	c.network(joins)
 	c.subdivision(space)
 	c.submitted(lists[0], lists[1])
 	c.equipment(space, joins)

@@ -46,20 +46,24 @@ package schema
 // two points, such as [[50, 7, 0.5], [50, -7, 0.5]]
 #PointPair: [#Point, #Point]
 
-// CrossFlooding is one pipe or duct between two spaces. Water passes either way.
+// CrossFlooding is one pipe or duct between two spaces.
 #CrossFlooding: {
 	// Its name.
 	id!: #ID @input(neutral)
 	// The spaces that it joins.
 	between!: #SpacePair @input(claimed,by="refusal")
 	// Its opening in the first of them, and in the second.
-	ends!: #PointPair @input(claimed,by="submission/positions")
+	ends!: #PointPair @input(claimed,by="submission/connections")
 	// Its sections in series, from the first space. The outlet loss is added, so leave it out.
 	sections!: [...#FlowSection] @input(section)
 	// Whether it works without being operated.
 	self_acting?: #Flag @input(claimed)
 	// If not, whether its controls are above the bulkhead deck.
 	controls_above_deck?: #Flag @input(claimed)
+	// If not, the seconds from the damage until the crew has its valve open.
+	opening_time?: #Seconds @input(claimed)
+	// Whether a non-return valve lets water pass only from the first space to the second.
+	one_way?: #Flag @input(claimed)
 }
 
 // FlowSection is a stretch of constant section: a diameter, a width and height, or an area.

@@ -27,6 +27,10 @@ package schema
 	openings?: [...#Opening] @input(claimed)
 	// Pipes and ducts that equalize flooding. Those between the same two spaces work in parallel.
 	cross_flooding?: [...#CrossFlooding] @input(claimed)
+	// Walls and decks that are not watertight.
+	boundaries?: [...#Boundary] @input(claimed)
+	// Pipes, ducts and tunnels that are open to a space. An empty list states that there are none.
+	pipes?: [...#Pipe] @input(claimed)
 	// Air pipes of the spaces that cross-flooding fills.
 	air_pipes?: [...#AirPipe] @input(claimed)
 	// Escape routes, hatches, controls and pipes that must stay dry, from 2009. An empty list states that there are none.

@@ -28,6 +28,10 @@ type Submission struct {
 	Openings []Opening `json:"openings,omitzero"`
 	// Pipes and ducts that equalize flooding. Those between the same two spaces work in parallel.
 	CrossFlooding []CrossFlooding `json:"cross_flooding,omitzero"`
+	// Walls and decks that are not watertight.
+	Boundaries []Boundary `json:"boundaries,omitzero"`
+	// Pipes, ducts and tunnels that are open to a space. An empty list states that there are none.
+	Pipes []Pipe `json:"pipes,omitzero"`
 	// Air pipes of the spaces that cross-flooding fills.
 	AirPipes []AirPipe `json:"air_pipes,omitzero"`
 	// Escape routes, hatches, controls and pipes that must stay dry, from 2009. An empty list states that there are none.
@@ -344,9 +348,21 @@ type Opening struct {
 	Type string `json:"type"`
 	// One space that it opens to the weather, or two that it joins. Without any it always counts.
 	Joins []string `json:"joins,omitzero"`
+	// For a stairway or trunk between two spaces: where it opens into the second. at then lies in the first.
+	OtherEnd *[3]float64 `json:"other_end,omitzero"`
+	// Whether water passes only from the first space that it joins: to the second, or overboard.
+	OneWay *bool `json:"one_way,omitzero"`
+	// The head of water over its lowest point at which its door or cover gives way.
+	CollapseHead *float64 `json:"collapse_head,omitzero"`
+	// For flood: its clear area in m².
+	Area *float64 `json:"area,omitzero"`
+	// For flood: its discharge coefficient; 0.6 if absent.
+	Discharge *float64 `json:"discharge,omitzero"`
+	// For flood: the area in m² that leaks until its door or cover gives way.
+	LeakArea *float64 `json:"leak_area,omitzero"`
 }
 
-// CrossFlooding is one pipe or duct between two spaces. Water passes either way.
+// CrossFlooding is one pipe or duct between two spaces.
 type CrossFlooding struct {
 	// Its name.
 	ID string `json:"id"`
@@ -360,6 +376,10 @@ type CrossFlooding struct {
 	SelfActing *bool `json:"self_acting,omitzero"`
 	// If not, whether its controls are above the bulkhead deck.
 	ControlsAboveDeck *bool `json:"controls_above_deck,omitzero"`
+	// If not, the seconds from the damage until the crew has its valve open.
+	OpeningTime *float64 `json:"opening_time,omitzero"`
+	// Whether a non-return valve lets water pass only from the first space to the second.
+	OneWay *bool `json:"one_way,omitzero"`
 }
 
 // FlowSection is a stretch of constant section: a diameter, a width and height, or an area.
@@ -402,6 +422,46 @@ type DuctBay struct {
 	Length float64 `json:"length"`
 	// The manholes in each girder.
 	Manholes int `json:"manholes"`
+}
+
+// Boundary says that the wall or deck between two spaces is not watertight.
+type Boundary struct {
+	// Its name.
+	ID string `json:"id"`
+	// The spaces that it divides.
+	Between [2]string `json:"between"`
+	// An open one makes them rooms of one compartment. The others hold the water back for a while.
+	Class string `json:"class"`
+	// For flood: the area in m² through which water passes once it has given way.
+	Area *float64 `json:"area,omitzero"`
+	// For flood: the head of water at which it gives way; at once if absent.
+	CollapseHead *float64 `json:"collapse_head,omitzero"`
+	// For flood: the area in m² that leaks until then.
+	LeakArea *float64 `json:"leak_area,omitzero"`
+}
+
+// Pipe is a pipe, duct or tunnel that a breach may cut.
+type Pipe struct {
+	// Its name.
+	ID string `json:"id"`
+	// The space into which its first point opens and, if its last is open too, that one.
+	Serves []string `json:"serves"`
+	// Its centreline.
+	Route [][3]float64 `json:"route"`
+	// Its bore.
+	Diameter *float64 `json:"diameter,omitzero"`
+	// Its flow area in m², in place of a bore.
+	Area *float64 `json:"area,omitzero"`
+	// Its valves.
+	Valves []Valve `json:"valves,omitzero"`
+}
+
+// Valve can close a pipe.
+type Valve struct {
+	// Its place on the route.
+	At [3]float64 `json:"at"`
+	// Whether it is kept shut, can be shut from above the bulkhead deck, or neither.
+	AtSea string `json:"at_sea"`
 }
 
 // AirPipe vents a space.
@@ -652,8 +712,10 @@ type ShellOpening struct {
 	Space string `json:"space"`
 	// Its lowest point.
 	Sill [3]float64 `json:"sill"`
-	// Whether a sidescuttle is fixed, or cannot be opened without the master's consent.
+	// Whether a sidescuttle cannot be opened without the master's consent.
 	Locked *bool `json:"locked,omitzero"`
+	// Whether a sidescuttle cannot be opened at all.
+	Fixed *bool `json:"fixed,omitzero"`
 	// A sidescuttle's inside deadlight.
 	Deadlight string `json:"deadlight,omitzero"`
 	// Whether the space is for passengers other than steerage, and the Load Line Convention asks no fixed deadlight there.

@@ -93,8 +93,10 @@ package schema
 	space!: #ID @input(checked,by="refusal")
 	// Its lowest point.
 	sill!: #Point @input(claimed,by="refusal")
-	// Whether a sidescuttle is fixed, or cannot be opened without the master's consent.
+	// Whether a sidescuttle cannot be opened without the master's consent.
 	locked?: #Flag @input(claimed)
+	// Whether a sidescuttle cannot be opened at all.
+	fixed?: #Flag @input(claimed)
 	// A sidescuttle's inside deadlight.
 	deadlight?: #Deadlight @input(claimed)
 	// Whether the space is for passengers other than steerage, and the Load Line Convention asks no fixed deadlight there.

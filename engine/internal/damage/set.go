@@ -10,7 +10,7 @@ import (
 	"github.com/marginline/marginline/engine/internal/vessel"
 )
 
-// Set holds spaces by index, one bit each. It is a string so that it can key a
+// Set holds spaces, and connections that are cut, by index, one bit each. It is a string so that it can key a
 // map, and has no trailing zero bytes so that equal sets are equal.
 type Set string
 
@@ -42,10 +42,21 @@ func SetMet(contacts []breach.Contact) Set {
 }
 
 // Has reports whether the space is in the set.
-func (s Set) Has(space *vessel.Space) bool {
-	i := space.Index
-	return i/8 < len(s) && s[i/8]&(1<<(i%8)) != 0
+func (s Set) Has(space *vessel.Space) bool { return s.holds(space.Index) }
+
+func (s Set) holds(i int) bool { return i/8 < len(s) && s[i/8]&(1<<(i%8)) != 0 }
+
+// Cutting holds connections that a breach has cut.
+func Cutting(connections ...*vessel.Connection) Set {
+	var b bitset
+	for _, c := range connections {
+		b = b.with(c.Index)
+	}
+	return Set(b)
 }
+
+// Cuts reports whether the breach has cut a connection.
+func (s Set) Cuts(c *vessel.Connection) bool { return s.holds(c.Index) }
 
 // With adds spaces.
 func (s Set) With(other Set) Set { return Set(bitset(s).union(bitset(other))) }
@@ -79,7 +90,9 @@ func (s Set) indices() iter.Seq[int] {
 func (s Set) Spaces(v *vessel.Vessel) []*vessel.Space {
 	var spaces []*vessel.Space
 	for i := range s.indices() {
-		spaces = append(spaces, v.Spaces[i])
+		if i < len(v.Spaces) {
+			spaces = append(spaces, v.Spaces[i])
+		}
 	}
 	return spaces
 }
@@ -87,8 +100,8 @@ func (s Set) Spaces(v *vessel.Vessel) []*vessel.Space {
 // IDs lists the set in alphabetical order, which no reordering of the submission changes.
 func (s Set) IDs(v *vessel.Vessel) []string {
 	ids := []string{}
-	for i := range s.indices() {
-		ids = append(ids, v.Spaces[i].ID())
+	for _, space := range s.Spaces(v) {
+		ids = append(ids, space.ID())
 	}
 	slices.Sort(ids)
 	return ids
@@ -134,7 +147,7 @@ func (s Set) Without(other Set) Set {
 func (s Set) Mirrored(m *vessel.Mirror) Set {
 	var b bitset
 	for i := range s.indices() {
-		b = b.with(m.Spaces[i].Index)
+		b = b.with(m.Twin(i))
 	}
 	return Set(b)
 }

@@ -73,6 +73,14 @@ func (s *Ship) buoyancy(a Attitude) (buoyancy, error) {
 	b := buoyancy{inner: a.Level}
 	b.add(1, &afloat)
 
+	for i := range s.Held {
+		_, cut, err := s.Held[i].settle(&frame, s.Held[i].Level)
+		if err != nil {
+			return b, err
+		}
+		u, v := centroid(&cut)
+		b.addTurning(-1, &cut, u, v)
+	}
 	if d := s.Deck; d != nil {
 		edge := frame.Local(lowest(d.Edge, frame.W))
 		b.inner = max(edge.Z, a.Level) + d.Height
@@ -89,12 +97,18 @@ func (s *Ship) buoyancy(a Attitude) (buoyancy, error) {
 		cut geometry.Cut
 		err error
 	)
-	if b.inner, cut, err = s.Pool.settle(&frame, a.Inner); cut.Area > leastArea {
-		b.losePinned(&cut, cut.Au/cut.Area, cut.Av/cut.Area)
-	} else {
-		b.losePinned(&cut, 0, 0)
-	}
+	b.inner, cut, err = s.Pool.settle(&frame, a.Inner)
+	u, v := centroid(&cut)
+	b.losePinned(&cut, u, v)
 	return b, err
+}
+
+// centroid is that of a cut's surface, about which water of fixed volume turns.
+func centroid(c *geometry.Cut) (u, v float64) {
+	if c.Area <= leastArea {
+		return 0, 0
+	}
+	return c.Au / c.Area, c.Av / c.Area
 }
 
 // leastArea, m², is less than any real waterplane.

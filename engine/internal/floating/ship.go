@@ -30,12 +30,16 @@ type Ship struct {
 	Deck *DeckWater
 	// Pool is the water of an intermediate stage. A ship has this or Deck, not both.
 	Pool *Pool
+	// Held is further water of fixed volume, each under a surface of its own.
+	Held []Pool
 }
 
 // Pool is a fixed volume of water with one free surface across its spaces.
 type Pool struct {
 	Spaces []Flooded
 	Volume float64
+	// Level is a first guess at the surface of held water: its height over G.
+	Level float64
 }
 
 // Flooded is a space that takes water.

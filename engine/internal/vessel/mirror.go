@@ -14,9 +14,11 @@ import (
 // Mirror pairs everything in a symmetrical ship with its twin on the other
 // side, so that only one of two mirrored damages need be solved.
 type Mirror struct {
-	// Spaces is by index. The maps are by id.
+	// Spaces is by index. The maps are by id; Openings holds every connection but the barriers.
 	Spaces                     []*Space
 	Openings, Barriers, Points map[string]string
+
+	connections []*Connection
 }
 
 // sameSpot, m, is the rounding of single-precision coordinates.
@@ -80,49 +82,76 @@ func (v *Vessel) Mirror() *Mirror {
 	if !ok {
 		return nil
 	}
-	sameSpaces := func(a, b []string) bool {
-		return len(a) == len(b) && !slices.ContainsFunc(a, func(id string) bool { return !slices.Contains(b, spaces[id]) })
-	}
 	m := &Mirror{}
 	for _, s := range v.Spaces {
 		m.Spaces = append(m.Spaces, v.Space(spaces[s.ID()]))
 	}
-	var openings, barriers, points bool
-	m.Openings, openings = twins(d.Openings, func(o schema.Opening) string { return o.ID }, func(a, b schema.Opening) bool {
-		return a.Type == b.Type && reflected(Point(a.At), Point(b.At)) && sameSpaces(a.Joins, b.Joins)
-	})
-	m.Barriers, barriers = twins(v.Barriers, func(b Barrier) string { return b.ID }, func(a, b Barrier) bool {
-		return allReflected(a.Sill, b.Sill) && sameSpaces([]string{a.Spaces[0].ID(), a.Spaces[1].ID()}, []string{b.Spaces[0].ID(), b.Spaces[1].ID()})
-	})
+	var points bool
 	m.Points, points = twins(d.CriticalPoints, func(p schema.CriticalPoint) string { return p.ID }, func(a, b schema.CriticalPoint) bool {
 		return a.Kind == b.Kind && spaces[a.Space] == b.Space && allReflected(Points(a.At), Points(b.At))
 	})
-	if !openings || !barriers || !points || !v.flowsMirrored(spaces) {
+	if !points || !m.pairConnections(v.Network) || !v.airPipesMirrored(spaces) {
 		return nil
 	}
 	return m
 }
 
-func (v *Vessel) flowsMirrored(spaces map[string]string) bool {
-	d := v.Document
-	_, devices := twins(d.CrossFlooding, func(c schema.CrossFlooding) string { return c.ID }, func(a, b schema.CrossFlooding) bool {
-		if spaces[a.Between[0]] != b.Between[0] { // b may be written from its other end
-			b.Between, b.Ends, b.Sections = [2]string{b.Between[1], b.Between[0]}, [2][3]float64{b.Ends[1], b.Ends[0]}, slices.Clone(b.Sections)
-			slices.Reverse(b.Sections)
+// pairConnections reports whether every connection has a twin.
+func (m *Mirror) pairConnections(network []*Connection) bool {
+	m.connections, m.Openings, m.Barriers = make([]*Connection, len(network)), map[string]string{}, map[string]string{}
+	for i, a := range network {
+		for j := i; j < len(network) && m.connections[i] == nil; j++ {
+			if b := network[j]; m.connections[j] == nil && (m.images(a, b) || !b.Directed() && m.images(a, b.reversed())) {
+				m.connections[i], m.connections[j] = b, a
+			}
 		}
-		return [2]string{spaces[a.Between[0]], spaces[a.Between[1]]} == b.Between && reflect.DeepEqual(a.Sections, b.Sections) &&
-			reflected(Point(a.Ends[0]), Point(b.Ends[0])) && reflected(Point(a.Ends[1]), Point(b.Ends[1]))
-	})
+		names, twin := m.Openings, m.connections[i]
+		if a.Kind == DeckBarrier {
+			names = m.Barriers
+		}
+		// Two lists may share an id, which then has no one twin.
+		if twin == nil || names[a.ID] != "" && names[a.ID] != twin.ID {
+			return false
+		}
+		names[a.ID] = twin.ID
+	}
+	return true
+}
+
+func (m *Mirror) images(a, b *Connection) bool {
+	for end, s := range a.Spaces {
+		if s != nil {
+			s = m.Spaces[s.Index]
+		}
+		if s != b.Spaces[end] || !a.Wall && !reflected(a.Mouths[end], b.Mouths[end]) {
+			return false
+		}
+	}
+	return a.Passage == b.Passage && (a.Astray == "") == (b.Astray == "") &&
+		 reflect.DeepEqual(a.Sections, b.Sections) && allReflected(a.Sill, b.Sill) && allReflected(a.Crest, b.Crest)
+}
+
+// Twin maps the index of a space or a connection to that of its mirror image.
+func (m *Mirror) Twin(index int) int {
+	if index < len(m.Spaces) {
+		return m.Spaces[index].Index
+	}
+	return m.connections[index-len(m.Spaces)].Index
+}
+
+func (v *Vessel) airPipesMirrored(spaces map[string]string) bool {
 	balance := map[schema.AirPipe]int{}
-	for _, pipe := range d.AirPipes {
+	for _, pipe := range v.Document.AirPipes {
 		balance[pipe]++
 		pipe.Space = spaces[pipe.Space]
 		balance[pipe]--
 	}
 	for _, surplus := range balance {
-		devices = devices && surplus == 0
+		if surplus != 0 {
+			return false
+		}
 	}
-	return devices
+	return true
 }
 
 // mirrored compares the volumes and moments of two solids, whole and under

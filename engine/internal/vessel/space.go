@@ -113,6 +113,7 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 	v.findMainBulkheads()
 	v.addDeckFittings()
 	v.checkMeshBarriers()
+	v.connect()
 	return nil
 }
 

@@ -40,6 +40,8 @@ type Vessel struct {
 	// Bulkheads are the main ones, from aft.
 	Bulkheads []float64
 	Barriers  []Barrier
+	// Network holds every way by which water can pass between the spaces and the sea.
+	Network []*Connection
 
 	// Problems forbid any calculation; Warnings do not.
 	Problems, Warnings schema.Problems

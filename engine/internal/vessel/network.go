@@ -1,0 +1,127 @@
+package vessel
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/schema"
+)
+
+// connect builds the network from every section that says how water can pass.
+func (v *Vessel) connect() {
+	d := v.Document
+	for i, o := range d.Openings {
+		v.addOpening(item("openings", i), o)
+	}
+	for i, o := range d.ShellOpenings {
+		if o.Kind == "sidescuttle" && !stated(o.Fixed) {
+			v.add(pointLike(o.ID, item("shell_openings", i), Point(o.Sill), [2]*Space{nil, v.Space(o.Space)}, Passage{Kind: Attended, Closure: Weathertight}))
+		}
+	}
+	for i, o := range d.BulkheadOpenings {
+		if o.AtSea == "used" && (o.Kind != "sliding-door" || !stated(o.RemoteClosing)) {
+			v.add(pointLike(o.ID, item("bulkhead_openings", i), Point(o.At), v.pair(o.Between), Passage{Kind: Attended}))
+		}
+	}
+	for i, device := range d.CrossFlooding {
+		v.addDevice(item("cross_flooding", i), device)
+	}
+	for i, b := range d.Boundaries {
+		v.addBoundary(item("boundaries", i), b)
+	}
+	for _, b := range v.Barriers {
+		if b.Sill != nil {
+			v.add(wallLike(b.ID, "barriers", b.Sill, b.Spaces, Passage{Kind: DeckBarrier}))
+		}
+	}
+}
+
+func (v *Vessel) add(c *Connection) {
+	c.Index, c.Discharge = len(v.Spaces)+len(v.Network), cmp.Or(c.Discharge, Discharge)
+	v.Network = append(v.Network, c)
+}
+
+func stated(flag *bool) bool { return flag != nil && *flag }
+
+func (v *Vessel) pair(ids [2]string) [2]*Space { return [2]*Space{v.Space(ids[0]), v.Space(ids[1])} }
+
+func pointLike(id, field string, at geometry.Vec, spaces [2]*Space, p Passage) *Connection {
+	return &Connection{ID: id, Field: field, Spaces: spaces, Mouths: [2]geometry.Vec{at, at}, Sill: []geometry.Vec{at}, Passage: p}
+}
+
+func wallLike(id, field string, corners []geometry.Vec, spaces [2]*Space, p Passage) *Connection {
+	c := pointLike(id, field, slices.MinFunc(corners, func(a, b geometry.Vec) int { return cmp.Compare(a.Z, b.Z) }), spaces, p)
+	c.Sill, c.Wall = corners, true
+	return c
+}
+
+var closures = map[string]Closure{"unprotected": Unprotected, "weathertight": Weathertight, "semi-watertight": SemiWatertight, "watertight": Watertight}
+
+func (v *Vessel) addOpening(field string, o schema.Opening) {
+	c := pointLike(o.ID, field, Point(o.At), [2]*Space{}, Passage{
+		Closure: closures[o.Type], OneWay: stated(o.OneWay), CollapseHead: orZero(o.CollapseHead),
+		Area: orZero(o.Area), LeakArea: orZero(o.LeakArea), Discharge: orZero(o.Discharge),
+	})
+	for end, id := range o.Joins {
+		c.Spaces[end] = v.Space(id)
+	}
+	switch {
+	case o.OtherEnd != nil:
+		c.Mouths[1] = Point(*o.OtherEnd)
+		if c.Astray = astray(c); c.Astray == "" {
+			c.Crest = c.Mouths[1:]
+		}
+	case len(o.Joins) == 2 && !c.Spaces[0].Beneath(c.Mouths[0]) && !c.Spaces[1].Beneath(c.Mouths[0]):
+		// A trunk need not be modelled, but it starts at one of its spaces.
+		c.Astray = o.Joins[0]
+	}
+	c.OneWay = c.OneWay && c.Astray == ""
+	v.add(c)
+}
+
+// astray returns the id of a space that does not hold its mouth, if there is one.
+func astray(c *Connection) string {
+	for end, s := range c.Spaces {
+		if s != nil && !s.Holds(c.Mouths[end]) {
+			return s.ID()
+		}
+	}
+	return ""
+}
+
+func (v *Vessel) addDevice(field string, given schema.CrossFlooding) {
+	c := pointLike(given.ID, field, Point(given.Ends[0]), v.pair(given.Between), Passage{
+		Kind: Device, OneWay: stated(given.OneWay), Operated: !stated(given.SelfActing), Delay: orZero(given.OpeningTime),
+	})
+	c.Mouths[1], c.Sections = Point(given.Ends[1]), given.Sections
+	c.Passive = !c.Operated && !c.OneWay
+	for _, section := range given.Sections {
+		for _, fitting := range section.Fittings {
+			c.Passive = c.Passive && !slices.Contains([]string{"non-return-valve", "gate-valve", "butterfly-valve", "disc-valve"}, fitting.Type)
+			c.Checked = c.Checked || fitting.Type == "non-return-valve"
+		}
+	}
+	c.Sill, c.Crest, c.Astray = c.Mouths[:], c.Mouths[:], astray(c)
+	v.add(c)
+}
+
+func (v *Vessel) addBoundary(field string, b schema.Boundary) {
+	spaces := v.pair(b.Between)
+	p := Passage{Kind: Partition, CollapseHead: orZero(b.CollapseHead), Area: orZero(b.Area), LeakArea: orZero(b.LeakArea)}
+	corners := commonBoundary(spaces[0], spaces[1])
+	if corners == nil {
+		// With no place, it is taken to be wherever either space is wet.
+		c := wallLike(b.ID, field, slices.Concat(distinctCorners(spaces[0].Solid), distinctCorners(spaces[1].Solid)), spaces, p)
+		c.Astray = b.Between[1]
+		v.add(c)
+		return
+	}
+	// A tank may be full and a dry room may not, so the two are never one compartment.
+	if b.Class == "open" && spaces[0].holdsLiquid() == spaces[1].holdsLiquid() {
+		p.Kind = Rooms
+	}
+	v.add(wallLike(b.ID, field, corners, spaces, p))
+}
+
+func (s *Space) holdsLiquid() bool { return s.Given.Use == "liquid" || s.Given.Use == "cargo-liquid" }

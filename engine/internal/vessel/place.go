@@ -1,0 +1,70 @@
+package vessel
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/marginline/marginline/engine/internal/geometry"
+)
+
+// Reach, m, is how far a point may lie from a space and still be on it. Drawings
+// give the outside of plating and frames.
+const Reach = 0.25
+
+// Holds reports whether a point lies in or on the space.
+func (s *Space) Holds(p geometry.Vec) bool { return s.meetsColumn(p, p.Z-Reach) }
+
+// Beneath reports whether the space holds a point, or lies straight under it.
+func (s *Space) Beneath(p geometry.Vec) bool { return s.meetsColumn(p, math.Inf(-1)) }
+
+// meetsColumn cuts the space's real pieces with an upright prism from a floor to just over a point.
+func (s *Space) meetsColumn(p geometry.Vec, floor float64) bool {
+	column := r3.Box{Min: geometry.Vec{X: p.X - Reach, Y: p.Y - Reach, Z: max(floor, s.Bounds.Min.Z-1)}, Max: r3.Add(p, geometry.Vec{X: Reach, Y: Reach, Z: Reach})}
+	planes := slices.Concat(geometry.Between(geometry.AxisX, column.Min.X, column.Max.X),
+		geometry.Between(geometry.AxisY, column.Min.Y, column.Max.Y), geometry.Between(geometry.AxisZ, column.Min.Z, column.Max.Z))
+	return slices.ContainsFunc(s.Pieces, func(piece Piece) bool {
+		return geometry.Near(piece.Bounds, column, 0) && piece.Solid.Clip(planes...).Volume() > noVolume/1000
+	})
+}
+
+// commonBoundary returns the corners of the walls and decks between two spaces. They are
+// found as the thin layer of a inside b, once b is grown by the gap that counts as contact.
+func commonBoundary(a, b *Space) (corners []geometry.Vec) {
+	// An edge that is 100 m long gives a layer of less than this area, m².
+	const leastArea = 0.5
+	for _, layer := range layersWithin(a, b, 2*Contact) {
+		if layer.Volume() > Contact*leastArea {
+			corners = append(corners, distinctCorners(layer)...)
+		}
+	}
+	return corners
+}
+
+// layersWithin returns what the pieces of a have inside those of b, once these are grown by a thickness.
+func layersWithin(a, b *Space, thickness float64) (layers []geometry.Solid) {
+	for _, p := range a.Pieces {
+		for _, q := range b.Pieces {
+			if !geometry.Near(p.Bounds, q.Bounds, max(Contact, thickness)) {
+				continue
+			}
+			grown := make([]geometry.Plane, len(q.Region))
+			for i, plane := range q.Region {
+				grown[i] = plane.Grown(thickness)
+			}
+			layers = append(layers, p.Solid.Clip(grown...))
+		}
+	}
+	return layers
+}
+
+func distinctCorners(s geometry.Solid) (corners []geometry.Vec) {
+	seen := map[geometry.Vec]bool{}
+	for p := range s.Vertices() {
+		if !seen[p] {
+			seen[p], corners = true, append(corners, p)
+		}
+	}
+	return corners
+}

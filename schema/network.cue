@@ -1,0 +1,45 @@
+package schema
+
+#BoundaryClass: "open" | "a-class" | "non-watertight"
+
+// Boundary says that the wall or deck between two spaces is not watertight.
+#Boundary: {
+	// Its name.
+	id!: #ID @input(neutral)
+	// The spaces that it divides.
+	between!: #SpacePair @input(checked,by="submission/connections")
+	// An open one makes them rooms of one compartment. The others hold the water back for a while.
+	class!: #BoundaryClass @input(claimed)
+	// For flood: the area in m² through which water passes once it has given way.
+	area?: #Positive @input(claimed)
+	// For flood: the head of water at which it gives way; at once if absent.
+	collapse_head?: #Length @input(claimed)
+	// For flood: the area in m² that leaks until then.
+	leak_area?: #Positive @input(claimed)
+}
+
+// Pipe is a pipe, duct or tunnel that a breach may cut.
+#Pipe: {
+	// Its name.
+	id!: #ID @input(neutral)
+	// The space into which its first point opens and, if its last is open too, that one.
+	serves!: [...#ID] @input(checked,by="submission/connections")
+	// Its centreline.
+	route!: [...#Point] @input(claimed)
+	// Its bore.
+	diameter?: #Length @input(claimed)
+	// Its flow area in m², in place of a bore.
+	area?: #Positive @input(claimed)
+	// Its valves.
+	valves?: [...#Valve] @input(section)
+}
+
+#ValveUse: "shut" | "remote-closing" | "open"
+
+// Valve can close a pipe.
+#Valve: {
+	// Its place on the route.
+	at!: #Point @input(claimed)
+	// Whether it is kept shut, can be shut from above the bulkhead deck, or neither.
+	at_sea!: #ValveUse @input(claimed)
+}
