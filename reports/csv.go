@@ -28,7 +28,7 @@ func CSV(w io.Writer, run Run) error {
 	}
 	row(csvHeading...)
 	for _, p := range run.Unchecked {
-		row("error", cell(p.File), "", notChecked, cell(p.String()), "", cell(phrase.Place(&schema.Location{File: p.File, Line: p.Line})))
+		row("error", cell(p.File), "", notChecked, cell(p.String()), "", cell(phrase.Place(&schema.Location{File: p.File, Sheet: p.Sheet, Line: p.Line})))
 	}
 	for i := range run.Reports {
 		r := &run.Reports[i]

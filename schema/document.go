@@ -139,7 +139,7 @@ func (d *Document) Inputs() []Digest { return slices.Clone(d.inputs) }
 // enclosing field that was written.
 func (d *Document) Locate(field string) Location {
 	at := d.position(field)
-	return Location{File: at.File, Line: at.Line}
+	return Location{File: at.File, Sheet: at.Sheet, Line: at.Line}
 }
 
 // Beside names the place of a field in a message about another: "line 7", and
@@ -176,5 +176,5 @@ func (d *Document) position(field string) source.Position {
 func parentOf(field string) string { return field[:max(0, strings.LastIndexAny(field, ".["))] }
 
 func problemAt(at source.Position, field, message, remedy string) Problem {
-	return Problem{File: at.File, Sheet: at.Sheet, Line: at.Line, Column: at.Column, Field: field, Message: message, Remedy: remedy}
+	return Problem{File: at.File, Sheet: at.Sheet, Line: at.Line, Column: at.Column, Heading: at.Heading, Field: field, Message: message, Remedy: remedy}
 }

@@ -13,13 +13,15 @@ type Problem struct {
 	Sheet   string `json:"sheet,omitzero"` // of a workbook; Line is then the row
 	Line    int    `json:"line,omitzero"`
 	Column  int    `json:"column,omitzero"`
+	Heading string `json:"heading,omitzero"` // of a table's column, or else its letter
 	Field   string `json:"field,omitzero"`
 	Message string `json:"message"`
 	Remedy  string `json:"remedy,omitzero"`
 }
 
 // String gives "file:line: field: message; remedy", or for a workbook
-// "file: sheet S, row 7: field: message; remedy".
+// "file: sheet S, row 7: field: message; remedy". A table's column stands
+// before the field, unless the field has the same name.
 func (p Problem) String() string {
 	text := p.File
 	switch {
@@ -29,6 +31,9 @@ func (p Problem) String() string {
 		text += ": sheet " + p.Sheet
 	case p.Line > 0:
 		text += fmt.Sprintf(":%d", p.Line)
+	}
+	if p.Heading != "" && !strings.HasSuffix(p.Field, "."+fieldName(p.Heading)) {
+		text += ": column " + p.Heading
 	}
 	if p.Field != "" {
 		text += ": " + p.Field

@@ -88,7 +88,9 @@ package schema
 // Location is a line of a file.
 #Location: {
 	file!: string
-	line!: int
+	// The sheet of a workbook; line is then the row.
+	sheet?: string
+	line!:  int
 }
 
 // Step is one figure behind a finding.

@@ -91,7 +91,9 @@ type Notice struct {
 // Location is a line of a file.
 type Location struct {
 	File string `json:"file"`
-	Line int    `json:"line"`
+	// The sheet of a workbook; line is then the row.
+	Sheet string `json:"sheet,omitzero"`
+	Line  int    `json:"line"`
 }
 
 // Claim is an input that nothing confirms, and whose less hopeful value would make a rule harder.

@@ -26,6 +26,8 @@ func (v *validator) warnOfDecimalCommas(items []*source.Node, field string) {
 	var spaced bool
 	for i := 1; i < len(items); i++ {
 		switch a, b := items[i-1], items[i]; {
+		case a.Position.Heading != "":
+			return // they are cells of a table
 		case a.Position.Line != b.Position.Line || b.Position.Column != a.Position.Column+len(a.Text)+1:
 			spaced = true
 		case digits.MatchString(strings.TrimPrefix(a.Text, "-")) && digits.MatchString(b.Text):

@@ -75,7 +75,7 @@ package schema
 	model_tests?: [...#ModelTest] @input(section)
 	// The yard's own results, for comparison.
 	submitted?: #Submitted @input(section)
-	// Tables that hold further spaces, openings or conditions.
+	// Tables that hold further entries of the lists above.
 	tables?: #Tables @input(section)
 	// The code page of this file and its tables, if they are not in Unicode.
 	encoding?: #Encoding @input(neutral)

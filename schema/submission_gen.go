@@ -76,7 +76,7 @@ type Submission struct {
 	ModelTests []ModelTest `json:"model_tests,omitzero"`
 	// The yard's own results, for comparison.
 	Submitted *Submitted `json:"submitted,omitzero"`
-	// Tables that hold further spaces, openings or conditions.
+	// Tables that hold further entries of the lists above.
 	Tables *Tables `json:"tables,omitzero"`
 	// The code page of this file and its tables, if they are not in Unicode.
 	Encoding string `json:"encoding,omitzero"`
@@ -1102,12 +1102,32 @@ type SubmittedIndex struct {
 
 // Tables name files whose rows are added to the lists of the same names.
 type Tables struct {
-	// Columns id, use, permeability, x_from, x_to, y_from, y_to, z_from, z_to and file.
+	// A row to a space, and further rows for its parts and the corners of its outlines.
 	Spaces *TableFile `json:"spaces,omitzero"`
-	// Columns id, type, x, y, z and joins.
+	// A row to an opening.
 	Openings *TableFile `json:"openings,omitzero"`
-	// Columns id, kg, draught, trim, displacement, lcg, tcg, free_surface_moment and kg_includes_free_surfaces.
+	// A row to a loading condition.
 	Conditions *TableFile `json:"conditions,omitzero"`
+	// A row to each point of a route, with any valve there.
+	Pipes *TableFile `json:"pipes,omitzero"`
+	// A row to a boundary.
+	Boundaries *TableFile `json:"boundaries,omitzero"`
+	// A row to a device, and further rows for its sections, fittings and bays.
+	CrossFlooding *TableFile `json:"cross_flooding,omitzero"`
+	// A row to an air pipe.
+	AirPipes *TableFile `json:"air_pipes,omitzero"`
+	// A row to a sidescuttle or port.
+	ShellOpenings *TableFile `json:"shell_openings,omitzero"`
+	// A row to a door, manhole or duct.
+	BulkheadOpenings *TableFile `json:"bulkhead_openings,omitzero"`
+	// A row to a barrier.
+	Barriers *TableFile `json:"barriers,omitzero"`
+	// A row to a hanging deck.
+	HangingDecks *TableFile `json:"hanging_decks,omitzero"`
+	// A row to a freeing port.
+	FreeingPorts *TableFile `json:"freeing_ports,omitzero"`
+	// A row to each point.
+	CriticalPoints *TableFile `json:"critical_points,omitzero"`
 }
 
 // TableFile is a table as CSV or xlsx.

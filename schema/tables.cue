@@ -5,12 +5,32 @@ package schema
 
 // Tables name files whose rows are added to the lists of the same names.
 #Tables: {
-	// Columns id, use, permeability, x_from, x_to, y_from, y_to, z_from, z_to and file.
+	// A row to a space, and further rows for its parts and the corners of its outlines.
 	spaces?: #TableFile @input(section)
-	// Columns id, type, x, y, z and joins.
+	// A row to an opening.
 	openings?: #TableFile @input(section)
-	// Columns id, kg, draught, trim, displacement, lcg, tcg, free_surface_moment and kg_includes_free_surfaces.
+	// A row to a loading condition.
 	conditions?: #TableFile @input(section)
+	// A row to each point of a route, with any valve there.
+	pipes?: #TableFile @input(section)
+	// A row to a boundary.
+	boundaries?: #TableFile @input(section)
+	// A row to a device, and further rows for its sections, fittings and bays.
+	cross_flooding?: #TableFile @input(section)
+	// A row to an air pipe.
+	air_pipes?: #TableFile @input(section)
+	// A row to a sidescuttle or port.
+	shell_openings?: #TableFile @input(section)
+	// A row to a door, manhole or duct.
+	bulkhead_openings?: #TableFile @input(section)
+	// A row to a barrier.
+	barriers?: #TableFile @input(section)
+	// A row to a hanging deck.
+	hanging_decks?: #TableFile @input(section)
+	// A row to a freeing port.
+	freeing_ports?: #TableFile @input(section)
+	// A row to each point.
+	critical_points?: #TableFile @input(section)
 }
 
 // TableFile is a table as CSV or xlsx.

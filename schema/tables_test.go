@@ -38,13 +38,13 @@ func TestTablesEqualLists(t *testing.T) {
 func TestTableProblems(t *testing.T) {
 	for _, m := range []mistake{
 		{"void", "viod", `s.csv:2: spaces[0].use: found "viod"; write void`},
-		{"21,100.5", "21", "s.csv:3: spaces[1].x[1]: found no value"},
+		{"21,100.5", "21", "s.csv:3: column x_to: spaces[1].x[1]: found no value"},
 		{"permeability", "permability", `s.csv:1: there is no column "permability"; write permeability`},
 		{"permeability", "volume", `there is no column "volume"; head it notes`},
 		{"z_to", "x_to", "the column x_to is repeated"},
 		{"x_to", "x_to (mm)", `the column x_to is in "mm"`},
-		{"0.95", "0,95", `s.csv:2: "95" stands under no heading`},
-		{"100.5", `"100,500"`, `s.csv:3: "100,500" is ambiguous`},
+		{"0.95", "0,95", `s.csv:2: column H: "95" stands under no heading`},
+		{"100.5", `"100,500"`, `s.csv:3: column x_to: "100,500" is ambiguous`},
 		{"id,", "no,", "no row holds the heading id"},
 		{"\n10,", "\nAFT,void\n10,", "s.csv:3: spaces[1].id: AFT is already the id on line 2"},
 		{spaceRows, "id,use\n", "no rows under the headings"},

@@ -83,6 +83,8 @@ func Place(l *schema.Location) string {
 		return ""
 	case l.Line == 0:
 		return l.File
+	case l.Sheet != "":
+		return fmt.Sprintf("%s, sheet %s, row %d", l.File, l.Sheet, l.Line)
 	default:
 		return fmt.Sprintf("%s:%d", l.File, l.Line)
 	}

@@ -5,19 +5,20 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 )
 
 // separatorHint is the first line by which Excel names a separator.
 var separatorHint = regexp.MustCompile(`^"?(?i:sep)=([,;|\t])"?[ ,;]*\n`)
 
-func readDelimited(data []byte, codePage string) (*Table, error) {
-	text, assumed, err := Text(data, codePage)
+func readDelimited(data []byte, options Options) (*Table, error) {
+	text, assumed, err := Text(data, options.CodePage)
 	if err != nil {
 		return nil, err
 	}
 	t := &Table{Assumed: assumed}
-	separator := separatorOf(text)
+	separator := separatorAt(options.Heading, text, separatorOf(text))
 	if hint := separatorHint.FindStringSubmatch(text); hint != nil {
 		separator, text = rune(hint[1][0]), text[len(hint[0])-1:]
 	}
@@ -93,4 +94,24 @@ func separatorOf(text string) rune {
 		return ' '
 	}
 	return best
+}
+
+// separatorAt keeps the likely separator unless only another sets the heading
+// apart, as where commas divide the cells and each row has a cell like A;B.
+func separatorAt(heading, text string, likely rune) rune {
+	if heading == "" {
+		return likely
+	}
+	for _, mark := range string(likely) + ";\t,|" {
+		for line := range strings.Lines(text) {
+			cells := strings.Split(line, string(mark))
+			if mark == ' ' {
+				cells = strings.Fields(line)
+			}
+			if slices.ContainsFunc(cells, func(cell string) bool { return strings.EqualFold(strings.Trim(cell, "\" \t\n"), heading) }) {
+				return mark
+			}
+		}
+	}
+	return likely
 }

@@ -33,6 +33,8 @@ type Table struct {
 type Row struct {
 	Line  int
 	Cells []string
+	// Merged lists the columns whose cells are merged with the row above.
+	Merged []int
 }
 
 // Cell is empty beyond the end of the row.
@@ -48,6 +50,8 @@ type Options struct {
 	// Sheet names the sheet of a workbook. Without it, the one named Usual is
 	// read, or else the only one that holds a table.
 	Sheet, Usual string
+	// Heading is a word known to head a column, which shows what divides the cells.
+	Heading string
 	// CodePage is as in Text.
 	CodePage string
 }
@@ -63,7 +67,7 @@ func Read(data []byte, options Options) (t *Table, err error) {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		t, err = readWorkbook(data, options)
 	default:
-		t, err = readDelimited(data, options.CodePage)
+		t, err = readDelimited(data, options)
 	}
 	if err != nil {
 		return nil, err
@@ -92,7 +96,7 @@ func (t *Table) add(line int, cells []string) error {
 		cells = cells[:len(cells)-1]
 	}
 	if len(cells) > 0 && !isComment(cells[0]) {
-		t.Rows = append(t.Rows, Row{line, cells})
+		t.Rows = append(t.Rows, Row{Line: line, Cells: cells})
 	}
 	return nil
 }

@@ -43,9 +43,15 @@ func damaged(cause any) error {
 	return &Error{Message: fmt.Sprintf("it cannot be read as xlsx: %v", cause), Remedy: "save it again as xlsx or CSV"}
 }
 
+// joints lets the sheet "Air pipes" be the one for air_pipes.
+var joints = strings.NewReplacer(" ", "", "-", "", "_", "")
+
 func chooseSheet(book *excelize.File, options Options) (string, error) {
 	names, wanted := book.GetSheetList(), cmp.Or(options.Sheet, options.Usual)
 	if i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(strings.TrimSpace(name), wanted) }); i >= 0 {
+		return names[i], nil
+	}
+	if i := slices.IndexFunc(names, func(name string) bool { return strings.EqualFold(joints.Replace(name), joints.Replace(wanted)) }); i >= 0 && strings.Contains(wanted, "_") {
 		return names[i], nil
 	}
 	if options.Sheet != "" {
@@ -151,6 +157,7 @@ func (t *Table) fillMerged(book *excelize.File) error {
 			}
 			row.Cells = append(row.Cells, make([]string, missing)...)
 			row.Cells[column-1] = t.Rows[first].Cells[column-1]
+			row.Merged = append(row.Merged, column-1)
 		}
 	}
 	return nil

@@ -8,6 +8,8 @@ import "fmt"
 type Position struct {
 	File, Sheet  string
 	Line, Column int
+	// Heading names the column of a cell in a table.
+	Heading string
 }
 
 // Kind is the form of a Node.
