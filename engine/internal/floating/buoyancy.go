@@ -81,6 +81,13 @@ func (s *Ship) buoyancy(a Attitude) (buoyancy, error) {
 		u, v := centroid(&cut)
 		b.addTurning(-1, &cut, u, v)
 	}
+	if s.Flowing != nil {
+		load, err := s.Flowing.Load(&frame, a.Level)
+		if err != nil {
+			return b, err
+		}
+		b.carry(&load)
+	}
 	if d := s.Deck; d != nil {
 		edge := frame.Local(lowest(d.Edge, frame.W))
 		b.inner = max(edge.Z, a.Level) + d.Height

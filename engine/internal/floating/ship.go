@@ -32,6 +32,8 @@ type Ship struct {
 	Pool *Pool
 	// Held is further water of fixed volume, each under a surface of its own.
 	Held []Pool
+	// Flowing, if set, is water whose volume depends on the attitude.
+	Flowing Flowing
 }
 
 // Pool is a fixed volume of water with one free surface across its spaces.

@@ -1,0 +1,168 @@
+package transient
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"github.com/marginline/marginline/engine/internal/geometry"
+	"github.com/marginline/marginline/engine/internal/vessel"
+)
+
+const (
+	// smoothHead, m, is that under which flow is linear in the head, so that its slope is finite.
+	smoothHead = 1e-7
+	// priming is the most head that drives a flow, over the depth of water on the sill. A
+	// pipe that leads down, or has air pressure behind it, then dries up and does not stop dead.
+	priming = 20
+)
+
+// edge is a connection or a hole, between two nodes or a node and the sea.
+type edge struct {
+	*vessel.Connection
+	ends [2]int
+	hole bool
+	// clear is the flow from each end under a head of one metre, and leak that while it is holding.
+	clear [2]float64
+	leak  float64
+	// weir is the top of a barrier, and ceiling the z of the deck over it. clear is then for a square metre.
+	weir    []geometry.Edge
+	ceiling float64
+
+	// holding means that it has not collapsed, waiting that its valve is still shut, and wetted that water has passed.
+	holding, waiting, wetted bool
+
+	// sill is the point that the water must cover, and outlets are where it falls free. They are in the sea's frame.
+	sill    geometry.Vec
+	outlets [2]geometry.Vec
+	flow
+}
+
+// side is the water at one end of an edge.
+type side struct{ head, air float64 }
+
+// flow runs from the first end to the second.
+type flow struct {
+	// rate is in m³/s, and drive is the head behind it.
+	rate, drive float64
+	// The change of rate with each end's head and air, and with a slope of the surfaces along u and v.
+	byHead, byAir, bySlope [2]float64
+}
+
+// place finds the sill in a frame.
+func (e *edge) place(frame *geometry.Frame) {
+	e.sill.Z = math.Inf(1)
+	for _, p := range e.Sill {
+		if at := frame.Local(p); at.Z < e.sill.Z {
+			e.sill = at
+		}
+	}
+	for _, p := range e.Crest {
+		if at := frame.Local(p); at.Z > e.sill.Z {
+			e.sill = at
+		}
+	}
+	e.outlets = [2]geometry.Vec{e.sill, e.sill}
+	if e.Kind == vessel.Device { // it runs full, as MSC.362(92) takes it
+		e.outlets = [2]geometry.Vec{frame.Local(e.Mouths[0]), frame.Local(e.Mouths[1])}
+	}
+}
+
+// root is √head and its slope.
+func root(head float64) (value, slope float64) {
+	square := head*head + smoothHead*smoothHead
+	fourth := math.Sqrt(math.Sqrt(square))
+	return head / fourth, (1 - head*head/square/2) / fourth
+}
+
+// pressures are the heads that act on its two ends.
+func (e *edge) pressures(sides [2]side) (first, second float64) {
+	return sides[0].air + max(sides[0].head, e.outlets[0].Z), sides[1].air + max(sides[1].head, e.outlets[1].Z)
+}
+
+// pass is Bernoulli's flow once any valve is open.
+func (e *edge) pass(sides [2]side, frame *geometry.Frame) (f flow) {
+	if e.weir != nil {
+		return e.spill(sides, frame)
+	}
+	first, second := e.pressures(sides)
+	from, to, sign := 0, 1, 1.0
+	if second > first || second == first && sides[1].head > sides[0].head {
+		from, to, sign = 1, 0, -1
+	}
+	k, depth := e.clear[from], sides[from].head-e.sill.Z
+	if e.holding {
+		k = e.leak
+	}
+	if depth < 0 || k == 0 || e.OneWay && from == 1 {
+		return f
+	}
+	f.drive = min(sign*(first-second), priming*depth)
+	value, slope := root(f.drive)
+	f.rate, slope = sign*k*value, sign*k*slope
+	if f.drive == priming*depth {
+		slope *= priming
+		f.byHead[from], f.bySlope = slope, [2]float64{slope * e.sill.X, slope * e.sill.Y}
+		return f
+	}
+	f.byHead[from], f.byAir[from], f.byAir[to] = slope, slope, -slope
+	if outlet := e.outlets[to]; sides[to].head < outlet.Z {
+		f.bySlope = [2]float64{slope * outlet.X, slope * outlet.Y}
+	} else {
+		f.byHead[to] = -slope
+	}
+	return f
+}
+
+// spill is the flow between a barrier's top and the deck over it. Air passes freely there.
+func (e *edge) spill(sides [2]side, frame *geometry.Frame) (f flow) {
+	from, k := 0, e.clear[0]
+	if sides[1].head > sides[0].head {
+		from, k = 1, -k
+	}
+	if sides[from].head <= e.sill.Z {
+		return f
+	}
+	for _, top := range e.weir {
+		a, b := top[0], top[1]
+		width := math.Hypot(a.X-b.X, a.Y-b.Y)
+		f.addWeir(k*width, frame.Local(a), frame.Local(b), sides, from)
+		a.Z, b.Z = max(a.Z, e.ceiling), max(b.Z, e.ceiling)
+		f.addWeir(-k*width, frame.Local(a), frame.Local(b), sides, from)
+	}
+	// A free weir never quite stops, so its flow is rated by the head that would drive it through a square metre.
+	f.drive = f.rate * f.rate / (k * k)
+	return f
+}
+
+// gauss holds the points and weights of Gauss's three-point rule over 0 to 1.
+var gauss = [3][2]float64{{0.1127016653792583, 5.0 / 18}, {0.5, 8.0 / 18}, {0.8872983346207417, 5.0 / 18}}
+
+// addWeir integrates Bernoulli's speed over the water above a straight crest. A strip passes
+// √h·(⅔h + d), where h is the fall and d the depth of the lower water on the crest.
+func (f *flow) addWeir(k float64, low, high geometry.Vec, sides [2]side, from int) {
+	if low.Z > high.Z {
+		low, high = high, low
+	}
+	upper, lower, along := sides[from].head, sides[1-from].head, r3.Sub(high, low)
+	covered := func(level float64) float64 { return max(0, min(1, (level-low.Z)/max(along.Z, 1e-12))) }
+	for _, part := range [2][2]float64{{0, covered(lower)}, {covered(lower), covered(upper)}} {
+		if part[1] <= part[0] {
+			continue
+		}
+		for _, g := range gauss {
+			at, weight := r3.Add(low, r3.Scale(part[0]+g[0]*(part[1]-part[0]), along)), k*g[1]*(part[1]-part[0])
+			fall, drowned := max(0, upper-max(lower, at.Z)), max(0, lower-at.Z)
+			value, slope := root(fall)
+			byUpper, byLower := weight*(slope*(2*fall/3+drowned)+2*value/3), 0.0
+			if drowned > 0 {
+				byLower = weight*value - byUpper
+			}
+			f.rate += weight * value * (2*fall/3 + drowned)
+			f.byHead[from] += byUpper
+			f.byHead[1-from] += byLower
+			f.bySlope[0] += (byUpper + byLower) * at.X
+			f.bySlope[1] += (byUpper + byLower) * at.Y
+		}
+	}
+}

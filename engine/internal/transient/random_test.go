@@ -1,0 +1,159 @@
+package transient
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strconv"
+	"testing"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/marginline/marginline/engine/internal/floating"
+	"github.com/marginline/marginline/engine/internal/shiptest"
+)
+
+var ships = flag.Uint64("ships", 40, "the number of random ships")
+
+func eachShip(t *testing.T, test func(t *testing.T, random *rand.Rand)) {
+	for seed := range *ships {
+		t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
+			t.Parallel()
+			test(t, rand.New(rand.NewPCG(seed, 14)))
+		})
+	}
+}
+
+// untidy is a barge with some TCG and trim, and twelve spaces of unlike size and permeability: a double
+// bottom under three rooms abreast, twice. One room is L-shaped, and takes in the tank beneath it. Every
+// space is joined to its neighbours at their lowest, and one or two are holed. A fitted ship
+// also has raised sills, doors, valves, non-return flaps and openings to the weather.
+func untidy(tb testing.TB, random *rand.Rand, fitted bool) Problem {
+	between := func(from, to float64) float64 { return math.Round(1000*(from+random.Float64()*(to-from))) / 1000 }
+	area := func() float64 { return math.Round(1e4*math.Pow(10, between(-1.7, 0.7))) / 1e4 }
+	aft, length, floor := between(15, 60), between(8, 24), between(0.4, 1.8)
+	xs, ys := []float64{aft, aft + length*between(0.1, 0.7), aft + length}, []float64{-10, between(-9, -4), between(2, 9), 10}
+	name := func(i, j, k int) string {
+		if i == 0 && j == 1 {
+			k = 1
+		}
+		return fmt.Sprintf("S%d%d%d", i, j, k)
+	}
+	spaces, openings, devices, air := "spaces:\n", "openings:\n", "cross_flooding:\n", "air_pipes:\n  - {space: S000, area: 0.05, k: 2}\n"
+	join := func(a, b string, x, y, z float64, wall bool) {
+		id, extra := a+"-"+b+strconv.Itoa(len(openings)+len(devices)), ""
+		if a == b {
+			return
+		}
+		if fitted && wall && z > 0 {
+			z += between(0, 4)
+		}
+		if fitted && random.IntN(2) == 0 {
+			a, b = b, a
+		}
+		if random.IntN(4) == 0 || id[:9] == "S000-S011" {
+			if extra = "self_acting: true"; fitted {
+				extra = []string{extra, extra + ", one_way: true", fmt.Sprint("opening_time: ", between(1, 300))}[random.IntN(3)]
+			}
+			devices += fmt.Sprintf("  - {id: %s, between: [%s, %s], ends: [[%[4]g, %[5]g, %[6]g], [%[4]g, %[5]g, %[6]g]], sections: [{area: %g, k: 1}], %s}\n", id, a, b, x, y, z, area(), extra)
+			return
+		}
+		if fitted {
+			extra = []string{"", ", one_way: true", fmt.Sprint(", collapse_head: ", between(0.5, 5)), ", collapse_head: 2, leak_area: 0.02"}[random.IntN(4)]
+		}
+		openings += fmt.Sprintf("  - {id: %s, type: unprotected, joins: [%s, %s], at: [%g, %g, %g], area: %g%s}\n", id, a, b, x, y, z, area(), extra)
+	}
+	for cell := range 12 {
+		i, j, k := cell/6, cell/2%3, cell%2
+		id, z := name(i, j, k), [][2]float64{{0, floor}, {floor, 12}}[k]
+		x, y := between(xs[i], xs[i+1]), between(ys[j], ys[j+1])
+		switch {
+		case i == 0 && j == 1 && k == 0:
+		case i == 0 && j == 1:
+			spaces += fmt.Sprintf("  - {id: %s, use: void, x: [%g, %g], y: [%g, %g], parts: [{z: [%g, 12]}, {x: [%g, %g], z: [0, %[6]g]}]}\n", id, xs[0], xs[1], ys[1], ys[2], floor, xs[0]+0.2, xs[1])
+		default:
+			spaces += fmt.Sprintf("  - {id: %s, use: void, x: [%g, %g], y: [%g, %g], z: [%g, %g]}\n", id, xs[i], xs[i+1], ys[j], ys[j+1], z[0], z[1])
+			if random.IntN(3) == 0 {
+				air += fmt.Sprintf("  - {space: %s, area: %g, k: 2}\n", id, area()/5)
+			}
+		}
+		if i == 0 {
+			join(id, name(1, j, k), xs[1], y, z[0], true)
+		}
+		if j < 2 {
+			join(id, name(i, j+1, k), x, ys[j+1], z[0], true)
+		}
+		if k == 0 {
+			join(id, name(i, j, 1), x, y, floor, false)
+		} else if fitted && j != 1 {
+			openings += fmt.Sprintf("  - {id: V%s, type: unprotected, joins: [%[1]s], at: [%g, %d, %g], area: %g}\n", id, x, 10*(j-1), between(5.5, 9), area())
+		}
+	}
+	p := problem(tb, shiptest.Barge+fmt.Sprintf("conditions: [{id: ds, displacement: 10250, lcg: %g, tcg: %g, kg: %g}]\n",
+		between(49, 51), between(-0.1, 0.1), between(5.5, 8.8))+spaces+openings+devices+air)
+	for i := range p.Permeability {
+		p.Permeability[i] = between(0.6, 0.98)
+	}
+	for range 1 + random.IntN(2) {
+		i, j := random.IntN(2), 2*random.IntN(2)
+		p = p.holed(name(i, j, 0), between(xs[i], xs[i+1]), between(ys[j], ys[j+1]), 0, 2*area())
+	}
+	p.Horizon = 1e7
+	return p
+}
+
+func conserves(t *testing.T, h *History) {
+	t.Helper()
+	for _, s := range h.Steps {
+		shiptest.Near(t, "water aboard less that shipped", floats.Sum(s.Water)-s.Shipped, 0, 1e-3)
+	}
+}
+
+func TestEndsAtTheLostBuoyancyEquilibrium(t *testing.T) {
+	eachShip(t, func(t *testing.T, random *rand.Rand) {
+		p := untidy(t, random, false)
+		h, err := p.Run(nil)
+		shiptest.Check(t, err)
+		conserves(t, &h)
+		t.Log("STAT", len(h.Steps), h.Outcome)
+		if h.Lost() {
+			return
+		}
+		ship, end := p.Condition.Ship, h.Steps[len(h.Steps)-1]
+		for _, s := range p.Vessel.Spaces {
+			ship.Open = append(ship.Open, floating.Flooded{Space: s.Tree, Permeability: p.Permeability[s.Index]})
+		}
+		for _, c := range p.Connections {
+			if ship.Freeboard(end.Attitude, c.Sill) > 0 {
+				t.Skip("a sill has come out of the water, and may hold some back")
+			}
+		}
+		upright, err := ship.Balance(p.Condition.Upright.Attitude)
+		shiptest.Check(t, err)
+		want, err := ship.Trace(upright, floating.Request{Side: floating.Side(math.Copysign(1, end.Attitude.Heel))})
+		shiptest.Check(t, err)
+		if want.End == floating.Lost { // it has lolled against its list
+			want.Equilibrium, err = ship.Balance(end.Attitude)
+			shiptest.Check(t, err)
+			shiptest.Near(t, "lever", want.Equilibrium.GZ, 0, 1e-5)
+		}
+		if h.Outcome != AtRest {
+			t.Fatalf("outcome %d", h.Outcome)
+		}
+		shiptest.Near(t, "heel", end.Attitude.Heel, want.Equilibrium.Heel, 0.01*floating.Degree)
+		shiptest.Near(t, "pitch", end.Attitude.Pitch, want.Equilibrium.Pitch, 1e-5)
+		shiptest.Near(t, "level", end.Attitude.Level, want.Equilibrium.Level, 1e-3)
+	})
+}
+
+func TestFittedShipsConserveWater(t *testing.T) {
+	eachShip(t, func(t *testing.T, random *rand.Rand) {
+		h, err := untidy(t, random, true).Run(nil)
+		shiptest.Check(t, err)
+		t.Log("STAT", len(h.Steps), h.Outcome)
+		if conserves(t, &h); h.Outcome == Flooding {
+			t.Error("the flooding has no end")
+		}
+	})
+}

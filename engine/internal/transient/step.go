@@ -1,0 +1,186 @@
+package transient
+
+import (
+	"errors"
+	"math"
+
+	"github.com/marginline/marginline/engine/internal/floating"
+)
+
+// A step may be wrong by this share of the water that it moves in a space, and by this depth, m, over the space.
+const (
+	relativeError = 1e-3
+	depthError    = 5e-5
+)
+
+// instant is the solution at one time.
+type instant struct {
+	time     float64
+	attitude floating.Attitude
+	// water and heads are by node.
+	water, heads []float64
+	shipped      float64
+	// drive is the greatest head behind any flow, and strain the most by which a head exceeds what a door can hold.
+	drive, strain float64
+	// fate is Flooding while the ship floats.
+	fate Outcome
+	// rough is the step's estimated error over what is allowed.
+	rough float64
+}
+
+// formula is one step of backward differences: the new value is its base plus span times its new rate.
+type formula struct {
+	past []instant // the latest last
+	span float64
+	// carried is the share of the last change that is in the base.
+	carried float64
+	// weights extrapolate past to the new time. The miss, times share, estimates the error.
+	weights [3]float64
+	share   float64
+}
+
+// newFormula is of the second order with three past instants, and else of the first. The second
+// order is exact for a head that falls in proportion to the water that has passed.
+func newFormula(past []instant, time float64) formula {
+	last := len(past) - 1
+	f := formula{past: past, span: time - past[last].time}
+	if len(past) == 3 {
+		ratio := f.span / (past[2].time - past[1].time)
+		f.span, f.carried = f.span*(1+ratio)/(1+2*ratio), ratio*ratio/(1+2*ratio)
+	}
+	for i := range past {
+		f.weights[i] = 1
+		for j := range past {
+			if j != i {
+				f.weights[i] *= (time - past[j].time) / (past[i].time - past[j].time)
+			}
+		}
+	}
+	// A first step has nothing to be compared with, so it may move only 50 times the error allowed.
+	if f.share = 0.02; last > 0 {
+		f.share = f.span / (time - past[0].time + f.span)
+	}
+	return f
+}
+
+func (f *formula) base(of func(*instant) float64) float64 {
+	last := of(&f.past[len(f.past)-1])
+	if f.carried == 0 {
+		return last
+	}
+	return last + f.carried*(last-of(&f.past[1]))
+}
+
+func (f *formula) guess(of func(*instant) float64) (value float64) {
+	for i := range f.past {
+		value += f.weights[i] * of(&f.past[i])
+	}
+	return value
+}
+
+// begin sets each node's base and guesses its head. It fails if a base is more or less than the space can hold.
+func (n *network) begin(f *formula) bool {
+	n.span, n.placed = f.span, false
+	last := &f.past[len(f.past)-1]
+	for i := range n.nodes {
+		node := &n.nodes[i]
+		base := f.base(func(at *instant) float64 { return at.water[i] })
+		node.base, node.head, node.cut.Volume = max(0, min(node.capacity, base)), last.heads[i], last.water[i]
+		if math.Abs(base-node.base) > 1e-8*node.plan {
+			return false
+		}
+		if f.past[0].water[i] > 0 && (f.past[0].water[i] < node.capacity) == (last.water[i] < node.capacity) {
+			node.head = f.guess(func(at *instant) float64 { return at.heads[i] })
+		}
+	}
+	return true
+}
+
+// step solves for the water and the attitude together, at a time after some past instants.
+func (m *march) step(past []instant, time float64) (instant, error) {
+	f := newFormula(past, time)
+	if !m.begin(&f) {
+		f = newFormula(past[1:], time)
+		m.begin(&f)
+	}
+	last := &past[len(past)-1]
+	guess := floating.Attitude{
+		Heel:  f.guess(func(at *instant) float64 { return at.attitude.Heel }),
+		Pitch: f.guess(func(at *instant) float64 { return at.attitude.Pitch }),
+		Level: f.guess(func(at *instant) float64 { return at.attitude.Level }),
+	}
+	// The waterplane must be sharper than the heads that are left.
+	state, upright, err := m.ship.Settle(guess, m.side, max(1e-8, min(depthError/5, 1e-4*last.drive)))
+	next := instant{time: time, attitude: state.Attitude}
+	switch {
+	case errors.Is(err, floating.ErrFounders):
+		next.fate = Sunk
+		return next, nil
+	case err != nil:
+		return next, err
+	case !upright:
+		next.fate = Capsized
+		return next, nil
+	}
+	m.read(&next)
+	next.shipped = f.base(func(at *instant) float64 { return at.shipped }) + f.span*m.inflow()
+	for i, water := range next.water {
+		miss := water - f.guess(func(at *instant) float64 { return at.water[i] })
+		next.rough = max(next.rough, f.share*math.Abs(miss)/(relativeError*math.Abs(water-last.water[i])+depthError*m.nodes[i].plan))
+	}
+	return next, nil
+}
+
+// read copies the network's last solution.
+func (n *network) read(at *instant) {
+	both := make([]float64, 2*len(n.nodes))
+	at.water, at.heads, at.strain = both[:len(n.nodes)], both[len(n.nodes):], math.Inf(-1)
+	for i := range n.nodes {
+		node := &n.nodes[i]
+		n.release(i)
+		if at.water[i], at.heads[i] = max(0, node.cut.Volume), node.head; at.water[i] > node.capacity*(1-1e-13) {
+			at.water[i] = node.capacity
+		}
+	}
+	for i := range n.edges {
+		at.drive, at.strain = max(at.drive, n.edges[i].drive), max(at.strain, n.strain(&n.edges[i]))
+	}
+}
+
+// release lowers the head of a full space behind non-return valves, where any high one balances, to the highest that feeds it.
+func (n *network) release(i int) {
+	node, highest := &n.nodes[i], math.Inf(-1)
+	if n.stiffness[i] > 0 || node.cut.Volume == 0 {
+		return
+	}
+	for _, k := range node.edges {
+		if e := &n.edges[k]; e.OneWay && e.ends[1] == i {
+			feed, _ := e.pressures(n.sides(e))
+			highest = max(highest, feed)
+		}
+	}
+	if highest < node.head && node.permeability*node.space.Tree.Under(&n.frame, highest).Volume >= node.cut.Volume {
+		node.head = highest
+	}
+}
+
+// strain is the head across a door, less that at which it collapses.
+func (n *network) strain(e *edge) float64 {
+	if !e.holding || e.CollapseHead == 0 {
+		return math.Inf(-1)
+	}
+	first, second := e.pressures(n.sides(e))
+	return math.Abs(first-second) - e.CollapseHead
+}
+
+// inflow is the net rate from the sea.
+func (n *network) inflow() (rate float64) {
+	for i := range n.edges {
+		for end, node := range n.edges[i].ends {
+			if node == sea {
+				rate += outward[end] * n.edges[i].rate
+			}
+		}
+	}
+	return rate
+}
