@@ -33,11 +33,7 @@ func (m *Model) DrawCase(plan schema.Plan, subject schema.Subject, inWay bool) (
 		}
 		condition = &trimmed
 	}
-	first, err := f.Float(condition)
-	if err != nil {
-		return d, err
-	}
-	sequence, err := f.Follow(condition, first, first.Toward(vessel.SideOf(r.Side)), plan.CrossFlooding)
+	sequence, err := f.Named(condition, subject, plan.CrossFlooding)
 	if err != nil {
 		return d, err
 	}

@@ -54,6 +54,7 @@ func (m *Model) measurements() (schema.Facts, error) {
 	v := m.vessel
 	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Survey: hullsurvey.Of(v), Compartments: v.Compartments()}
 	facts.Stations, facts.PartialStations = v.Stations(v.Deepest), v.Stations(v.Condition("dp"))
+	facts.Connections = v.ConnectionFacts()
 	shares := v.WaterplaneShares()
 	for i, s := range v.Spaces {
 		space := s.Facts()

@@ -16,7 +16,7 @@ import (
 var csvHeading = []string{
 	"record", "file", "ship", "status", "message", "unconfirmed", "source", "instrument", "edition", "clause", "citation",
 	"condition", "trim", "flooded", "side", "id", "quantity", "actual", "bound", "limit", "unit", "margin",
-	"would_be", "due", "required_by", "decision", "rule",
+	"would_be", "due", "required_by", "decision", "rule", "cut", "supposing",
 }
 
 // CSV writes a row for each verdict, notice and finding, and for each fault of
@@ -44,7 +44,8 @@ func CSV(w io.Writer, run Run) error {
 				cell(f.Instrument), cell(f.Edition), cell(f.Clause), cell(f.Citation),
 				cell(s.Condition), number(s.Trim), cell(strings.Join(s.Flooded, "+")), cell(s.Side), cell(s.ID),
 				cell(f.Quantity), number(f.Actual), f.Bound, number(f.Limit), cell(f.Unit), number(f.Margin),
-				f.WouldBe, cell(f.Due), cell(f.RequiredBy), cell(decision.Reference), cell(phrase.Place(&f.Rule)))
+				f.WouldBe, cell(f.Due), cell(f.RequiredBy), cell(decision.Reference), cell(phrase.Place(&f.Rule)),
+				cell(strings.Join(s.Cut, "+")), cell(s.Supposing))
 		}
 	}
 	out.Flush()

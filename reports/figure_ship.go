@@ -153,19 +153,23 @@ func profileSpan(a *schema.Arrangement) span {
 
 func planTitle(v schema.View) string { return "Plan at z = " + metres(v.At) + ", port side up" }
 
+// drawnAs gives the kind of mark for an opening; none for a watertight one.
+var drawnAs = map[string]string{"unprotected": "unprotected", "weathertight": "weathertight", "semi-watertight": "weathertight"}
+
 func (p pen) openings(a *schema.Arrangement) {
 	for _, o := range a.Openings {
-		mark := unprotectedMark
-		if o.Type == "weathertight" {
-			mark = weathertightMark
+		switch at := (xy{o.At[0], o.At[2]}); drawnAs[o.Type] {
+		case "unprotected":
+			p.mark(unprotectedMark, at)
+		case "weathertight":
+			p.mark(weathertightMark, at)
 		}
-		p.mark(mark, xy{o.At[0], o.At[2]})
 	}
 }
 
 func openingKeys(a *schema.Arrangement) (keys []key) {
 	for _, k := range []key{{words: "unprotected", mark: unprotectedMark}, {words: "weathertight", mark: weathertightMark}} {
-		if slices.ContainsFunc(a.Openings, func(o schema.Opening) bool { return o.Type == k.words }) {
+		if slices.ContainsFunc(a.Openings, func(o schema.Opening) bool { return drawnAs[o.Type] == k.words }) {
 			k.words += " opening"
 			keys = append(keys, k)
 		}

@@ -94,8 +94,10 @@ package schema
 #Equalization: {
 	// The greatest heel before it.
 	heel_before!: number
-	// Seconds until it ends; absent if an air pipe is missing or the ship is lost.
+	// Seconds from the damage until it ends; absent if an air pipe is missing, the flow stops short or the ship is lost.
 	time?: number
+	// Whether the flow was followed in time, since the formula does not reach.
+	simulated!: bool
 	flows!: [...#Flow]
 }
 
@@ -109,7 +111,9 @@ package schema
 	last_head!:  number
 	// S·F of all its devices, m², after air back pressure.
 	effective_area!: number
-	// Absent if the space has no air pipe.
+	// Seconds until its valves are open.
+	delay!: number
+	// Seconds for which it runs, by the formula; absent if the space has no air pipe, or the flow was followed in time.
 	time?: number
 }
 

@@ -25,6 +25,8 @@ package schema
 	compartments!: [...#Compartment]
 	// Each barrier on the ro-ro deck, listed or not.
 	barriers!: [...#BarrierFacts]
+	// The ways for water that the geometry belies.
+	connections?: [...#ConnectionFacts]
 	// The heeling moments in each condition, to each side.
 	heeling!: [...#Heeling]
 	// The measurements of SOLAS 90 regulations 5 to 7.
@@ -126,7 +128,9 @@ package schema
 	flooded?: [...string]
 	// The side to which the ship heels.
 	side?: #Side
-	// What is supposed of water that may or may not pass, where the same flooding has several cases.
+	// The pipes that the breach cuts, and that may spread the flooding.
+	cut?: [...string]
+	// What is supposed of water that may or may not pass; absent if all of it passes.
 	supposing?: string
 	// An item of the submission.
 	id?: string

@@ -26,6 +26,8 @@ type Facts struct {
 	Compartments []Compartment `json:"compartments"`
 	// Each barrier on the ro-ro deck, listed or not.
 	Barriers []BarrierFacts `json:"barriers"`
+	// The ways for water that the geometry belies.
+	Connections []ConnectionFacts `json:"connections,omitzero"`
 	// The heeling moments in each condition, to each side.
 	Heeling []Heeling `json:"heeling"`
 	// The measurements of SOLAS 90 regulations 5 to 7.
@@ -209,6 +211,17 @@ type BarrierFacts struct {
 	OnMainBulkhead bool `json:"on_main_bulkhead"`
 }
 
+// ConnectionFacts describe a way for water that the geometry belies.
+type ConnectionFacts struct {
+	ID string `json:"id"`
+	// Its place in the submission.
+	Field string `json:"field"`
+	// A space that it names, and at which it does not lie.
+	Astray string `json:"astray,omitzero"`
+	// x of a main bulkhead in which it lies, for a boundary that is not watertight.
+	MainBulkhead *float64 `json:"main_bulkhead,omitzero"`
+}
+
 // Heeling holds the moments in t·m. One that can be neither computed nor read from the submission is absent.
 type Heeling struct {
 	Condition     string   `json:"condition"`
@@ -384,7 +397,9 @@ type Subject struct {
 	Flooded []string `json:"flooded,omitzero"`
 	// The side to which the ship heels.
 	Side string `json:"side,omitzero"`
-	// What is supposed of water that may or may not pass, where the same flooding has several cases.
+	// The pipes that the breach cuts, and that may spread the flooding.
+	Cut []string `json:"cut,omitzero"`
+	// What is supposed of water that may or may not pass; absent if all of it passes.
 	Supposing string `json:"supposing,omitzero"`
 	// An item of the submission.
 	ID string `json:"id,omitzero"`
@@ -792,9 +807,11 @@ type Hump struct {
 type Equalization struct {
 	// The greatest heel before it.
 	HeelBefore float64 `json:"heel_before"`
-	// Seconds until it ends; absent if an air pipe is missing or the ship is lost.
-	Time  *float64 `json:"time,omitzero"`
-	Flows []Flow   `json:"flows"`
+	// Seconds from the damage until it ends; absent if an air pipe is missing, the flow stops short or the ship is lost.
+	Time *float64 `json:"time,omitzero"`
+	// Whether the flow was followed in time, since the formula does not reach.
+	Simulated bool   `json:"simulated"`
+	Flows     []Flow `json:"flows"`
 }
 
 // Flow is the water that crosses into one space, in the symbols of MSC.245(83).
@@ -807,7 +824,9 @@ type Flow struct {
 	LastHead  float64 `json:"last_head"`
 	// S·F of all its devices, m², after air back pressure.
 	EffectiveArea float64 `json:"effective_area"`
-	// Absent if the space has no air pipe.
+	// Seconds until its valves are open.
+	Delay float64 `json:"delay"`
+	// Seconds for which it runs, by the formula; absent if the space has no air pipe, or the flow was followed in time.
 	Time *float64 `json:"time,omitzero"`
 }
 

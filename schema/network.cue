@@ -43,3 +43,14 @@ package schema
 	// Whether it is kept shut, can be shut from above the bulkhead deck, or neither.
 	at_sea!: #ValveUse @input(claimed)
 }
+
+// ConnectionFacts describe a way for water that the geometry belies.
+#ConnectionFacts: {
+	id!: string
+	// Its place in the submission.
+	field!: string
+	// A space that it names, and at which it does not lie.
+	astray?: string
+	// x of a main bulkhead in which it lies, for a boundary that is not watertight.
+	main_bulkhead?: number
+}

@@ -15,7 +15,11 @@ func (s *Subject) String() string {
 	if s.Trim != nil {
 		condition += " at a trim of " + fmt.Sprintf("%.3f m", *s.Trim)
 	}
-	for _, part := range []string{s.ID, condition, strings.Join(s.Flooded, "+"), s.Side} {
+	flooded := strings.Join(s.Flooded, "+")
+	if len(s.Cut) > 0 {
+		flooded += " cutting " + strings.Join(s.Cut, "+")
+	}
+	for _, part := range []string{s.ID, condition, flooded, s.Side, s.Supposing} {
 		if part != "" {
 			parts = append(parts, part)
 		}

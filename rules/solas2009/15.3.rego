@@ -54,8 +54,12 @@ over_line(entry, lowest) := sections.on(entry, "sill", height, found) if {
 
 judge(entry) := [
 	over_line(entry, max([0.025 * input.particulars.breadth, 0.5])),
-	sections.stated(entry, "locked", "it cannot be opened without the master's consent"),
+	sections.stated(entry, kept_shut_by(entry), "it cannot be opened without the master's consent"),
 ]
+
+kept_shut_by(entry) := "fixed" if {
+	entry.given.fixed
+} else := "locked"
 
 none := finding.not_applicable("no sidescuttle lies under the bulkhead deck")
 

@@ -17,6 +17,7 @@ test_the_sill_line if {
 test_locked if {
 	judged({"light.locked": false})[1][0] == "fail"
 	judged({"light.locked": null})[1][0] == "undecided"
+	judged({"light.locked": null, "light.fixed": true})[1] == ["pass", "shell_openings[0].fixed"]
 }
 
 test_under_the_deck_or_the_margin_line if {

@@ -11,13 +11,16 @@
 #   basis: read
 #   interpretations:
 #   - >-
-#     The spaces that a breach opens flood at once. There are stages only where cross-flooding or an opening holds
-#     the water back, and they are then those of rule solas90/8.2.4.
+#     The spaces that a breach opens flood at once. There are stages only where cross-flooding, an opening or a
+#     boundary holds the water back, and they are then those of rule solas90/8.2.4.
 #   - >-
-#     Cross-flooding within 60 s is instant. If it takes over 10 minutes, the state at that time must do as a
-#     final one too. These come from explanatory notes that are not confirmed against the official text.
+#     Cross-flooding through open devices without valves is instant if all of it ends within 60 s; otherwise the
+#     first stage is the state at 60 s, with every valve shut. If it takes over 10 minutes from the damage, the state
+#     at that time must do as a final one too. These come from explanatory notes that are not confirmed against the
+#     official text.
 #   - >-
-#     Where flooding spreads through an opening, the lesser of s with it and without it counts.
+#     Where flooding may spread, the lesser of s with it and without it counts. The state before a boundary gives
+#     way is only a stage if the sea stands over its collapse head, and must otherwise do as a final one.
 #   - >-
 #     That openings count in every stage for passenger ships of the 2024 edition is not confirmed against the
 #     official text.
@@ -54,7 +57,13 @@ exempt := reason if {
 	equalization.devices == []
 }
 
-findings := array.concat(equalization.devices, [finding.about(found, space, quantity.matter("air_pipe")) |
+without_air := [finding.about(found, space, quantity.matter("air_pipe")) |
 	some space in unvented
 	found := finding.missing("air_pipes", "it has no air pipe, so cross-flooding into it earns no credit")
-])
+]
+
+timing := finding.of(finding.pass(message), quantity.matter("timing")) if {
+	message := $"times are by {equalization.method}, and by simulation for chains and branches; a case's s says which"
+}
+
+findings := array.flatten([equalization.devices, [timing], without_air])

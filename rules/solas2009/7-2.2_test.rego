@@ -27,8 +27,9 @@ test_cargo_ships_from_2020_with_cross_flooding if {
 }
 
 test_each_space_needs_an_air_pipe if {
-	judged([studies.cross_flooded, {"air_pipes": [{"space": "P"}, {"space": "S"}]}]) == [["pass", "cross_flooding[0]"]]
-	judged([studies.cross_flooded, {"air_pipes": [{"space": "P"}]}])[1] == ["undecided", "air_pipes"]
+	vented := {"air_pipes": [{"space": "P"}, {"space": "S"}]}
+	judged([studies.cross_flooded, vented]) == [["pass", "cross_flooding[0]"], "pass"]
+	judged([studies.cross_flooded, {"air_pipes": [{"space": "P"}]}])[2] == ["undecided", "air_pipes"]
 }
 
 test_exemptions if {

@@ -12,6 +12,11 @@
 #   interpretations:
 #   - >-
 #     A point does not count in a damage that strikes the space it serves.
+#   - >-
+#     Paragraph 5.5 lets off fixed sidescuttles and remotely closed sliding doors. Any other sidescuttle counts as a
+#     weathertight opening, and any other watertight door that is used at sea as one that may be open.
+#   - >-
+#     A semi-watertight closure counts as a weathertight one in the final stage, and not at all before it.
 package solas2009.critical_points
 
 import data.lib.finding

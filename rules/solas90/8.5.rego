@@ -19,7 +19,12 @@
 #     The first head is that over the outlet before equalization. A last head remains only if the space fills to
 #     its top.
 #   - >-
-#     Spaces that fill one after another add their times.
+#     The time runs from the damage, so it includes that for opening a valve. Where the formula does not reach (a
+#     chain or branch, devices that open at different times, or one that comes out of the water) the flow is
+#     followed in time with the same losses.
+#   - >-
+#     Only a device listed in cross_flooding, with each end at its space, earns credit. A tank that it leads into
+#     is tried full too.
 package solas90.equalization
 
 import data.lib.cases
@@ -51,15 +56,24 @@ judge_heel(case) := require.at_most(case.subject, heel_before, case.equalization
 	found := finding.computed(case.subject, heel_before, case.equalization.heel_before, "with the damaged side flooded")
 }
 
-judge_time(case, limit) := object.union(found, {"unconfirmed": true, "note": $"by {method}"}) if {
+timed_by(case) := $"by simulation in time, with the losses of {method}" if {
+	case.equalization.simulated
+} else := $"by {method}"
+
+judge_time(case, limit) := object.union(found, {"unconfirmed": true, "note": timed_by(case)}) if {
 	found := require.at_most(case.subject, time_taken, case.equalization.time, limit)
 } else := object.union(lost, {"subject": case.subject, "quantity": time_taken}) if {
 	case.residual.end == "lost"
-} else := object.union(unvented, {"subject": case.subject, "quantity": time_taken})
+} else := object.union(unvented, {"subject": case.subject, "quantity": time_taken}) if {
+	some flow in case.equalization.flows
+	flow.effective_area == 0
+} else := object.union(stops_short, {"subject": case.subject, "quantity": time_taken})
 
 lost := finding.not_applicable("the ship is lost")
 
 unvented := finding.missing("air_pipes", "the time is unknown, as a space that fills has no air pipe")
+
+stops_short := finding.missing("cross_flooding", "followed in time, the cross-flooding does not reach the final state")
 
 judge_device(i, device) := finding.at(finding.pass("it is self-acting"), $"cross_flooding[{i}]") if {
 	device.self_acting
@@ -68,9 +82,18 @@ judge_device(i, device) := finding.at(finding.pass("it is self-acting"), $"cross
 	field := $"cross_flooding[{i}].controls_above_deck"
 } else := finding.missing($"cross_flooding[{i}].self_acting", "it is not stated whether it is self-acting")
 
-devices := [finding.about(judge_device(i, device), device.id, quantity.matter("operation")) |
+operations := [finding.about(judge_device(i, device), device.id, quantity.matter("operation")) |
 	some i, device in input.submission.cross_flooding
 ]
+
+untimed := [finding.about(found, device.id, quantity.matter("opening_time")) |
+	some i, device in input.submission.cross_flooding
+	device.self_acting == false
+	not "opening_time" in object.keys(device)
+	found := finding.missing($"cross_flooding[{i}].opening_time", "the times leave out the opening of its valve")
+]
+
+devices := array.concat(operations, untimed)
 
 equalized := [case | some case in input.cases; case.equalization]
 
@@ -94,9 +117,17 @@ flow_steps(flow) := [
 	finding.at(finding.step("S·F", "Σ S/√Σk, with air back pressure", flow.effective_area, "m²"), "cross_flooding"),
 ]
 
-time_steps(flow) := [finding.step("time", "2 Wf / (S·F √(2g) (√H0 + √hf))", seconds, "s") | seconds := flow.time]
+time_steps(flow) := array.concat(
+	[finding.step("valves open", "the latest opening_time", flow.delay, "s") | flow.delay > 0],
+	[finding.step("time", "2 Wf / (S·F √(2g) (√H0 + √hf))", seconds, "s") | seconds := flow.time],
+)
 
-workings(subject) := array.concat(extent.case_steps(subject, cases.of(subject).residual), [step |
-	some flow in cases.of(subject).equalization.flows
-	some step in array.concat(flow_steps(flow), time_steps(flow))
-])
+total_steps(case) := [finding.step("time in all", timed_by(case), seconds, "s") | seconds := case.equalization.time]
+
+workings(subject) := array.flatten([extent.case_steps(subject, case.residual), flows, total_steps(case)]) if {
+	case := cases.of(subject)
+	flows := [step |
+		some flow in case.equalization.flows
+		some step in array.concat(flow_steps(flow), time_steps(flow))
+	]
+}

@@ -27,7 +27,8 @@ test_limits if {
 }
 
 test_missing_figures if {
-	judged(equalized({"heel_before": 5}))[2] == ["undecided", "air_pipes"]
+	judged(equalized({"heel_before": 5, "flows": [{"effective_area": 0}]}))[2] == ["undecided", "air_pipes"]
+	judged(equalized({"heel_before": 5, "flows": [{"effective_area": 0.001}]}))[2] == ["undecided", "cross_flooding"]
 	judged(array.concat(equalized({"heel_before": 5}), [{"case.residual": example.lost}]))[2] == "not-applicable"
 	judged(equalized({"time": 5})) == "silent"
 }
@@ -43,6 +44,17 @@ test_controls if {
 	device({"self_acting": false, "controls_above_deck": false})[0] == "fail"
 	device({"self_acting": false}) == ["undecided", "cross_flooding[0].controls_above_deck"]
 	device({}) == ["undecided", "cross_flooding[0].self_acting"]
+}
+
+test_a_valve_takes_time_to_open if {
+	valve := {"id": "pipe", "self_acting": false, "controls_above_deck": true}
+	judged({"cross_flooding": [valve]})[1] == ["undecided", "cross_flooding[0].opening_time"]
+	count(judged({"cross_flooding": [object.union(valve, {"opening_time": 0})]})) == 1
+}
+
+test_the_finding_names_its_method if {
+	run(equalized({"heel_before": 5, "time": 9, "simulated": false})).findings[2].note == "by A.266"
+	startswith(run(equalized({"heel_before": 5, "time": 9, "simulated": true})).findings[2].note, "by simulation")
 }
 
 test_method_by_date if {
@@ -63,5 +75,8 @@ test_workings if {
 	flow := {"space": "S", "volume": 365, "first_head": 5.3, "last_head": 1.5, "effective_area": 0.0648, "time": 721}
 	steps := steps_of(example.subject, equalized({"flows": [flow]}))
 	[steps["Wf into S"], steps.H0, steps.hf, steps["S·F"], steps.time] == [365, 5.3, 1.5, 0.0648, 721]
+	delayed := steps_of(example.subject, equalized({"time": 722, "flows": [object.union(flow, {"delay": 0.001})]}))
+	[delayed["valves open"], delayed["time in all"]] == [0.001, 722]
+	not steps_of(example.subject, equalized({"flows": [object.union(flow, {"delay": 0})]}))["valves open"]
 	not steps_of(example.subject, equalized({"flows": [object.remove(flow, {"time"})]})).time
 }

@@ -56,6 +56,11 @@ eased[field] := "the range of stability" if {
 	some field in ["openings", "critical_points"]
 }
 
+eased["boundaries"] := "the spread of flooding" if {
+	bearing.damage
+	given.boundaries[0]
+}
+
 eased[field] := "the equalization of flooding" if {
 	bearing.damage
 	given.cross_flooding[0]

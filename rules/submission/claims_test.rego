@@ -49,6 +49,7 @@ test_a_value_that_eases_a_rule_is_listed if {
 		"water_density": 1.026, "service.polar_waters": false, "ship.freeboard_type": "B", "ship.gross_tonnage": 499,
 		"service.eu_service_since": "2008-01-01", "subdivision.main_vertical_zones": 2, "subdivision.fuel_bunkers": [],
 		"cross_flooding": [{}], "model_tests": [{}], "bilge": {}, "decisions": [{}], "barriers": [{}],
+		"boundaries": [{}],
 	} {
 		field in added({field: value, "submission.barriers": [{}]})
 	}

@@ -2,8 +2,8 @@
 # title: Points against their spaces
 # description: >-
 #   An opening or a critical point does not count once the spaces that it names are flooded, and counts later the
-#   higher it lies. So it must lie at those spaces, and on the ship. The same holds for the ends of a cross-flooding
-#   duct, and for the emergency source of power.
+#   higher it lies. So it must lie at those spaces, and on the ship. The same holds for the emergency source of
+#   power.
 # custom:
 #   id: submission/positions
 #   citation: Marginline, no false pass
@@ -89,17 +89,6 @@ findings contains mismatch.on(point.id, $"critical_points[{i}].at", evidence) if
 	count(instruments.methods) > 0
 	some i, point in given.critical_points
 	evidence := misplaced(point.kind, min([at[2] | some at in point.at]))
-}
-
-findings contains mismatch.on(duct.id, $"cross_flooding[{i}].ends", evidence) if {
-	bearing.damage
-	some i, duct in given.cross_flooding
-	missed := min([id |
-		some end, id in duct.between
-		some axis, name in ["x", "y", "z"]
-		not meets(reach, outside(cases.spaces[id][name], duct.ends[end][axis]))
-	])
-	evidence := $"has no end in {missed}; give the ends in the order of between"
 }
 
 findings contains mismatch.on(pipe.space, $"air_pipes[{i}].k", $"is {pipe.k}, but the outlet alone loses 1") if {

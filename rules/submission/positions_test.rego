@@ -45,13 +45,7 @@ test_escape_routes if {
 	named([point("escape-route", [[25, 0, 9]]), {"dimensions.deck_line": [[50, 7], [100, 8]]}]) == []
 }
 
-duct(end) := {"cross_flooding": [{"id": "D", "between": ["aft", "engine"], "ends": [[19, 0, 1], end]}]}
-
-test_cross_flooding if {
-	named(duct([30.25, -10.25, 7.25])) == []
-	every end in [[30.251, 0, 1], [25, 10.3, 1], [25, 0, -0.3]] {
-		named(duct(end)) == ["cross_flooding[0].ends"]
-	}
+test_air_pipes if {
 	named({"air_pipes": [{"space": "aft", "k": 1}]}) == []
 	named({"air_pipes": [{"space": "aft", "k": 0.999}]}) == ["air_pipes[0].k"]
 }

@@ -2,6 +2,7 @@ package pipeline
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/marginline/marginline/rules"
@@ -53,6 +54,11 @@ func (s *Ship) warnOfGaps(withMoments bool, facts schema.Facts) {
 	const message = "the index may be too high without "
 	if s.Document.Openings == nil {
 		s.Warn(s.Document.Problem("openings", message+"the openings", "list them"))
+	}
+	for i, device := range s.Document.CrossFlooding {
+		if (device.SelfActing == nil || !*device.SelfActing) && device.OpeningTime == nil {
+			s.Warn(s.Document.Problem(fmt.Sprintf("cross_flooding[%d]", i), message+"the time to open "+device.ID, "give opening_time, or self_acting: true"))
+		}
 	}
 	if withMoments && slices.ContainsFunc(facts.Heeling, func(h schema.Heeling) bool { return h.Wind == nil || h.SurvivalCraft == nil }) {
 		s.Warn(s.Document.Problem("heeling_moments", message+"the moments of wind and survival craft", "give them, or wind_profile and survival_craft"))

@@ -37,13 +37,16 @@ func Device(sections []schema.FlowSection, backwards bool, method string) Path {
 		outlet = sections[0]
 	}
 	path := Path{area(outlet), outletLoss}
+	var fastest float64
 	for _, s := range sections {
 		speed := path.Area / area(s)
-		if s.VolumeRatio != nil {
+		if fastest = max(fastest, speed); s.VolumeRatio != nil {
 			speed *= *s.VolumeRatio
 		}
-		path.K += loss(s, method) * speed * speed
+		path.K, fastest = path.K+loss(s, method)*speed*speed, max(fastest, speed)
 	}
+	// In no section does the water run faster than its head can drive it.
+	path.K = max(path.K, fastest*fastest)
 	return path
 }
 

@@ -3,6 +3,7 @@ package deterministic
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/marginline/marginline/engine/internal/damage"
@@ -23,6 +24,9 @@ type outcome struct {
 	schema.Case
 	// flooded holds the spaces of the final state.
 	flooded damage.Set
+	// spread holds those that are not struck, and supposed the water that does not pass.
+	spread   damage.Set
+	supposed flooding.Supposition
 	// freeboard is fr, also where no space on deck is flooded.
 	freeboard *float64
 	// weathertight is the least height of such an opening over the water at rest.
@@ -87,8 +91,16 @@ func (p *prepared) solve(c *vessel.Condition) (outcomes []outcome, err error) {
 		}
 		outcomes = append(outcomes, o)
 	}
-	if symmetrical && len(outcomes) == 1 {
-		outcomes = append(outcomes, p.mirrored(outcomes[0]))
+	for i := range len(outcomes) {
+		if !symmetrical {
+			break
+		}
+		twin := p.mirrored(outcomes[i])
+		if !slices.ContainsFunc(outcomes, func(o outcome) bool {
+			return o.Subject.Side == twin.Subject.Side && o.flooded == twin.flooded && o.supposed == twin.supposed
+		}) {
+			outcomes = append(outcomes, twin)
+		}
 	}
 	return outcomes, err
 }
@@ -100,17 +112,15 @@ func (p *prepared) finish(c *vessel.Condition, sequence *flooding.Sequence, side
 	if err != nil {
 		return outcome{}, err
 	}
-	o := outcome{flooded: sequence.Final.Set, freeboard: dry.Freeboard(&curve, deck.Damaged)}
+	o := outcome{flooded: sequence.Final.Set, spread: sequence.Spread(), supposed: sequence.Final.Supposed, freeboard: dry.Freeboard(&curve, deck.Damaged)}
 	o.Case = schema.Case{
-		Subject:  schema.Subject{Condition: c.ID, Flooded: p.ids, Side: vessel.SideName(side)},
+		Subject:  schema.Subject{Condition: c.ID, Side: vessel.SideName(side)},
 		Standard: p.strict.Standard, Compartments: p.strict.Compartments, Milder: p.mild, Equalization: sequence.Equalization(),
 		MarginLine: dry.Freeboard(&curve, p.Vessel.Deck.MarginLine), Residual: dry.Residual(&curve, side),
 	}
 	_, o.weathertight = dry.Ship.Clearance(curve.Equilibrium, dry.Weathertight)
 	o.DeckEdge = dry.Freeboard(&curve, p.deckEdge)
-	if spread := sequence.Spread(); spread != "" {
-		o.Spread = spread.IDs(p.Vessel)
-	}
+	p.name(&o)
 	if !dry.Founders {
 		o.GM, o.Symmetrical = new(dry.Upright.Slope), math.Abs(dry.Upright.GZ-c.Upright.GZ) <= symmetricalLever
 	}
@@ -124,6 +134,14 @@ func (p *prepared) finish(c *vessel.Condition, sequence *flooding.Sequence, side
 		o.WaterOnDeck, err = p.withWater(sequence, &o, side)
 	}
 	return o, err
+}
+
+// name says in an outcome what floods, and what does not.
+func (p *prepared) name(o *outcome) {
+	o.Subject.Flooded, o.Subject.Cut, o.Subject.Supposing = p.ids, flooding.ConnectionIDs(p.Vessel, p.flooding.Set), o.supposed.Words(p.Vessel)
+	if o.spread != "" {
+		o.Spread = o.spread.IDs(p.Vessel)
+	}
 }
 
 func (p *prepared) stages(sequence *flooding.Sequence, final *floating.Curve) ([]schema.Stage, error) {

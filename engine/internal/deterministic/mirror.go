@@ -26,10 +26,8 @@ func (s *Study) earlierTwins() []int {
 func (p *prepared) mirrored(o outcome) outcome {
 	s, v := p.Study, p.Vessel
 	o.flooded, o.Standard, o.Compartments, o.Milder = o.flooded.Mirrored(s.mirror), p.strict.Standard, p.strict.Compartments, p.mild
-	o.Subject.Flooded, o.Subject.Side = p.ids, vessel.SideName(-vessel.SideOf(o.Subject.Side))
-	if o.Spread != nil {
-		o.Spread = o.flooded.Without(p.flooding.Set).IDs(v)
-	}
+	o.spread, o.supposed, o.Subject.Side = o.spread.Mirrored(s.mirror), o.supposed.Mirrored(s.mirror), vessel.SideName(-vessel.SideOf(o.Subject.Side))
+	p.name(&o)
 	o.Residual = s.mirroredResidual(o.Residual)
 	if o.WaterOnDeck != nil {
 		water := *o.WaterOnDeck

@@ -44,17 +44,19 @@ func floodGland(v *vessel.Vessel, plan schema.Plan, c *vessel.Condition, space *
 	}
 	f := flooding.New(v, damage.SetOf(space), permeability)
 	for _, side := range damage.Sides {
-		final, err := f.Final(c, side, plan.CrossFlooding)
+		finals, err := f.Finals(c, side, plan.CrossFlooding)
 		if err != nil {
 			return worst, err
 		}
-		rest, err := final.Rest(side)
-		edge := final.Freeboard(&rest, v.Deck.Edge(vessel.Anywhere))
-		if err != nil || edge == nil {
-			return schema.GlandFlooding{}, err
-		}
-		if worst.DeckEdge == nil || *edge < *worst.DeckEdge {
-			worst.DeckEdge, worst.MarginLine = edge, final.Freeboard(&rest, v.Deck.MarginLine)
+		for _, final := range finals {
+			rest, err := final.Rest(side)
+			edge := final.Freeboard(&rest, v.Deck.Edge(vessel.Anywhere))
+			if err != nil || edge == nil {
+				return schema.GlandFlooding{}, err
+			}
+			if worst.DeckEdge == nil || *edge < *worst.DeckEdge {
+				worst.DeckEdge, worst.MarginLine = edge, final.Freeboard(&rest, v.Deck.MarginLine)
+			}
 		}
 	}
 	return worst, nil

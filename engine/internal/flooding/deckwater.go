@@ -113,6 +113,6 @@ func (f *Flooding) Wet(dry *Afloat, d *Deck, edge []geometry.Vec, height float64
 			a.Ship.Open = append(a.Ship.Open, f.lost(s, s.OnDeck.Below))
 		}
 	}
-	a.Unprotected, a.Weathertight = f.gates(d.holding)
+	f.gate(a, d.holding, nil)
 	return a, a.settle(dry.Upright.Attitude)
 }

@@ -47,22 +47,58 @@ func NewPermeabilities(v *vessel.Vessel, table []schema.Permeability, condition 
 // Flooding is a set of flooded spaces, whatever the loading.
 type Flooding struct {
 	Vessel *vessel.Vessel
-	Set    damage.Set
+	// Set holds the spaces, with the other rooms of their compartments, and the pipes that are cut.
+	Set damage.Set
+	// Supposed is what has been supposed so far of water that may or may not pass.
+	Supposed Supposition
 
 	permeability Permeabilities
+	// struck is the set as the breach left it, and beside its tanks that are taken as full.
+	struck, beside damage.Set
+	reading        Reading
 	// wet holds the set, then the spaces that freeing ports leave open in any case.
 	wet []*vessel.Space
 }
 
+// Reading holds what the probabilistic rules make of the network, unlike the others.
+type Reading struct {
+	// Attended means that closures count which someone must have shut.
+	Attended bool
+	// Instant is the time, s, within which passive cross-flooding leaves no stage.
+	Instant float64
+}
+
 // New prepares a set of spaces.
 func New(v *vessel.Vessel, set damage.Set, permeability Permeabilities) *Flooding {
-	f := &Flooding{Vessel: v, Set: set, permeability: permeability, wet: set.Spaces(v)}
-	for _, s := range v.Spaces {
-		if s.Ported && !set.Has(s) {
-			f.wet = append(f.wet, s)
+	return (&Flooding{Vessel: v, struck: set, permeability: permeability}).spreadTo(set)
+}
+
+// Beside is the same flooding next to tanks that are breached but taken as full.
+// No water passes into or out of those.
+func (f *Flooding) Beside(full damage.Set) *Flooding {
+	other := *f
+	other.beside = full
+	return &other
+}
+
+// Read is the same flooding under a reading of the network.
+func (f *Flooding) Read(r Reading) *Flooding {
+	other := *f
+	other.reading = r
+	return &other
+}
+
+// spreadTo is the flooding once further spaces are open to the sea.
+func (f *Flooding) spreadTo(spaces damage.Set) *Flooding {
+	next := *f
+	next.Set = withRooms(f.Vessel, f.Set.With(spaces))
+	next.wet = next.Set.Spaces(f.Vessel)
+	for _, s := range f.Vessel.Spaces {
+		if s.Ported && !next.Set.Has(s) {
+			next.wet = append(next.wet, s)
 		}
 	}
-	return f
+	return &next
 }
 
 func (f *Flooding) lost(s *vessel.Space, part *geometry.Tree) floating.Flooded {
@@ -82,12 +118,14 @@ type Afloat struct {
 	Sides []floating.Side
 	// Unprotected gates end the range. Weathertight ones matter at equilibrium only.
 	Unprotected, Weathertight []floating.Gate
+	// InStages holds the weathertight ones that are not semi-watertight too.
+	InStages []floating.Gate
 }
 
 // Float opens the spaces to the sea.
 func (f *Flooding) Float(c *vessel.Condition) (*Afloat, error) {
 	a := f.opened(c)
-	a.Unprotected, a.Weathertight = f.gates("")
+	f.gate(a, "", nil)
 	return a, a.settle(c.Upright.Attitude)
 }
 
@@ -101,7 +139,7 @@ func (f *Flooding) opened(c *vessel.Condition) *Afloat {
 
 func (a *Afloat) settle(from floating.Attitude) (err error) {
 	balance := a.Ship.Balance
-	if a.Ship.Pool != nil { // nothing reports the GM of a stage
+	if a.Ship.Pool != nil || a.Ship.Held != nil { // nothing reports the GM of a stage
 		balance = a.Ship.Approach
 	}
 	a.Upright, err = balance(from)
@@ -118,46 +156,6 @@ func (a *Afloat) Shifted(distance float64) (*Afloat, error) {
 	shifted := &Afloat{Ship: a.Ship}
 	shifted.Ship.G.Y += distance
 	return shifted, shifted.settle(a.Upright.Attitude)
-}
-
-// gates lists the points where water could pass into a space that is still dry.
-// inner holds the spaces whose water does not stand at sea level.
-func (f *Flooding) gates(inner damage.Set) (unprotected, weathertight []floating.Gate) {
-	v := f.Vessel
-	// across says whether a gate between spaces counts, and which water reaches it.
-	across := func(spaces ...*vessel.Space) (counts, fromInner bool) {
-		var dry int
-		for _, s := range spaces {
-			if f.Set.Has(s) || s.Ported {
-				fromInner = inner.Has(s)
-			} else {
-				dry++
-			}
-		}
-		return len(spaces) == 0 || dry == 1, fromInner
-	}
-	for _, o := range v.Document.Openings {
-		joined := make([]*vessel.Space, 0, 2)
-		for _, id := range o.Joins {
-			joined = append(joined, v.Space(id))
-		}
-		counts, fromInner := across(joined...)
-		switch gate := (floating.Gate{ID: o.ID, At: vessel.Point(o.At), Inner: fromInner}); {
-		case !counts:
-		case o.Type == "weathertight":
-			weathertight = append(weathertight, gate)
-		default:
-			unprotected = append(unprotected, gate)
-		}
-	}
-	for _, b := range v.Barriers {
-		if counts, fromInner := across(b.Spaces[:]...); counts {
-			for _, p := range b.Sill {
-				unprotected = append(unprotected, floating.Gate{ID: b.ID, At: p, Inner: fromInner, Barrier: true})
-			}
-		}
-	}
-	return unprotected, weathertight
 }
 
 // Trace follows the residual curve towards one side.
@@ -180,6 +178,11 @@ func (a *Afloat) trace(r floating.Request) (floating.Curve, error) {
 		return floating.Curve{Side: r.Side}, nil
 	}
 	return a.Ship.Trace(a.Upright, r)
+}
+
+// Rest finds the equilibrium and goes no further.
+func (a *Afloat) Rest(preferred floating.Side) (floating.Curve, error) {
+	return a.trace(floating.Request{Side: a.Toward(preferred), Enough: &floating.Target{}})
 }
 
 // Toward returns the side to which the ship heels; preferred, if it is judged to both.

@@ -2,9 +2,11 @@ package flooding
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
-	"github.com/marginline/marginline/engine/internal/crossflood"
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/floating"
 )
@@ -25,55 +27,75 @@ type Pace struct {
 	Fractions []float64
 	// Sudden means that the spaces which the breach opens fill at once.
 	Sudden bool
-	// Instant is the time, s, within which cross-flooding is one phase with the next.
-	Instant float64
 }
 
+// trifle is a share of the displacement that moves no lever by a millimetre.
+const trifle = 1e-6
+
 // Stages lists the intermediate states on the way to the final equilibrium.
+// Those that passive cross-flooding leaves behind within an instant are not among them.
 func (s *Sequence) Stages(final *floating.Curve, pace Pace) ([]Stage, error) {
+	stages, atOnce, err := s.firstStage()
+	if err != nil {
+		return nil, err
+	}
 	var (
-		stages  []Stage
-		open    damage.Set
-		through string
-		cause   = "of the flood water"
+		from    Phase
+		crossed float64
 	)
 	for i, p := range append(slices.Clip(s.Phases), Phase{Flooding: s.Final, Afloat: s.Afloat, Rest: *final}) {
-		last := i == len(s.Phases)
-		if !last && p.Through == "" && p.Time() <= pace.Instant {
-			continue
+		var open damage.Set
+		if i > 0 {
+			open = from.Flooding.Set
 		}
 		filling := p.Flooding.Set.Without(open)
 		volume := p.Afloat.Ship.Water(p.Rest.Equilibrium.Attitude, s.Final.flooded(filling))
-		// Less than this share of the displacement moves no lever by a millimetre.
-		const trifle = 1e-6
 		for _, fraction := range pace.Fractions {
-			if volume < trifle*p.Afloat.Ship.Volume || pace.Sudden && open == "" {
-				break
+			if volume < trifle*p.Afloat.Ship.Volume || pace.Sudden && i == 0 || from.devices != nil && crossed+fraction*volume <= atOnce {
+				continue
 			}
 			stage, err := s.partly(open, filling, fraction*volume, &p, fraction)
 			if err != nil {
 				return nil, err
 			}
-			stages = append(stages, Stage{fmt.Sprintf("%.4g %% %s", 100*fraction, cause), through, stage, filling})
+			stages = append(stages, Stage{fmt.Sprintf("%.4g %% of the %s", 100*fraction, from.cause()), from.Through, stage, filling})
 		}
-		if !last {
-			name := "before cross-flooding"
-			if cause = "of the cross-flooding"; p.Through != "" {
-				name, cause = "before progressive flooding", "of the progressive flooding"
-			}
-			open, through = p.Flooding.Set, p.Through
-			stages = append(stages, Stage{Name: name, Through: through, Afloat: s.Before(i)})
+		if from.devices != nil {
+			crossed += volume
+		}
+		if from = p; i < len(s.Phases) && (p.devices == nil || crossed >= atOnce) {
+			stages = append(stages, Stage{Name: "before " + p.cause(), Through: p.Through, Afloat: s.Before(i)})
 		}
 	}
 	return stages, nil
 }
 
-// Before is the state of a phase, with only those gates that lead to spaces
-// which stay dry to the end.
-func (s *Sequence) Before(phase int) *Afloat {
-	a := *s.Phases[phase].Afloat
-	a.Unprotected, a.Weathertight = s.Afloat.Unprotected, s.Afloat.Weathertight
-	return &a
+// cause names the water that spreads from a phase, or from the intact ship.
+func (p *Phase) cause() string {
+	switch {
+	case p.Through != "":
+		return "progressive flooding"
+	case p.devices != nil:
+		return "cross-flooding"
+	}
+	return "flood water"
+}
+
+// firstStage gives the state at the end of the instant, if passive devices have passed
+// some of the water by then but not all, and the volume that they have passed.
+func (s *Sequence) firstStage() (stages []Stage, volume float64, err error) {
+	instant := s.Final.reading.Instant
+	if s.crossing == nil || instant == 0 {
+		return nil, 0, nil
+	} else if s.crossing.within(instant) {
+		return nil, math.Inf(1), nil
+	}
+	volumes, err := s.crossed(instant, true)
+	if volume = floats.Sum(volumes); err != nil || volume == 0 {
+		return nil, 0, err
+	}
+	afloat, err := s.holding(volumes)
+	return []Stage{{Name: fmt.Sprintf("%g s of cross-flooding", instant), Afloat: afloat}}, volume, err
 }
 
 func (f *Flooding) flooded(set damage.Set) []floating.Flooded {
@@ -91,36 +113,10 @@ func (f *Flooding) flooded(set damage.Set) []floating.Flooded {
 func (s *Sequence) partly(open, filling damage.Set, volume float64, towards *Phase, fraction float64) (*Afloat, error) {
 	a := New(s.Final.Vessel, open, s.Final.permeability).opened(s.condition)
 	a.Ship.Pool = &floating.Pool{Spaces: s.Final.flooded(filling), Volume: volume}
-	a.Unprotected, a.Weathertight = s.Final.gates(filling)
+	s.Final.gate(a, filling, nil)
 	from, to := s.condition.Upright, towards.Afloat.Upright
 	return a, a.settle(floating.Attitude{
 		Pitch: from.Pitch + fraction*(to.Pitch-from.Pitch), Level: from.Level + fraction*(to.Level-from.Level), Inner: to.Level,
 	})
 }
 
-// After is the state some seconds into the cross-flooding, or nil if that has
-// ended by then. A flow of unknown time has not started.
-func (s *Sequence) After(seconds float64) (*Afloat, error) {
-	for i := range s.Phases {
-		p := &s.Phases[i]
-		if p.Time() <= seconds {
-			seconds -= p.Time()
-			continue
-		}
-		var (
-			filling damage.Set
-			volume  float64
-		)
-		for _, flow := range p.Flows {
-			if flow.Time != nil && flow.Volume > 0 {
-				filling = filling.With(damage.SetOf(s.Final.Vessel.Space(flow.Space)))
-				volume += flow.Volume * crossflood.Crossed(seconds / *flow.Time, flow.FirstHead, flow.LastHead)
-			}
-		}
-		if volume == 0 {
-			return s.Before(i), nil
-		}
-		return s.partly(p.Flooding.Set, filling, volume, p, 1)
-	}
-	return nil, nil
-}

@@ -139,24 +139,34 @@ func (s *Study) solveAll(ctx context.Context, c *vessel.Condition) ([]candidate,
 
 // fillings solves a damage or, if it has many tanks, their worst fillings by area and by freeboard.
 func (s *Study) fillings(c *vessel.Condition, d damage.Damage, side floating.Side) (found []candidate, err error) {
-	solved := map[damage.Set]candidate{}
+	solved := map[damage.Set][]candidate{}
 	sets, err := damage.WorstFillings(s.Vessel, d.Flooded, d.Tanks, func(set damage.Set) (_ []float64, err error) {
 		solved[set], err = s.solve(c, d, set, side)
-		return []float64{byArea(solved[set]), byFreeboard(solved[set])}, err
+		area, freeboard := math.Inf(1), math.Inf(1)
+		for _, ending := range solved[set] {
+			area, freeboard = min(area, byArea(ending)), min(freeboard, byFreeboard(ending))
+		}
+		return []float64{area, freeboard}, err
 	})
 	for _, set := range sets {
-		found = append(found, solved[set])
+		found = append(found, solved[set]...)
 	}
 	return found, err
 }
 
-func (s *Study) solve(c *vessel.Condition, whole damage.Damage, set damage.Set, side floating.Side) (candidate, error) {
-	v, length := s.Vessel, s.Plan.Damage.Length
-	f := flooding.New(v, set, s.Permeability)
-	afloat, err := f.Final(c, side, s.CrossFlooding)
-	if err != nil {
-		return candidate{}, err
+// solve gives a candidate for each state in which the water may stop spreading.
+func (s *Study) solve(c *vessel.Condition, whole damage.Damage, set damage.Set, side floating.Side) ([]candidate, error) {
+	f := flooding.New(s.Vessel, set, s.Permeability)
+	finals, err := f.Finals(c, side, s.CrossFlooding)
+	found := make([]candidate, len(finals))
+	for i := 0; i < len(finals) && err == nil; i++ {
+		found[i], err = s.measure(f, finals[i], whole, set, side)
 	}
+	return found, err
+}
+
+func (s *Study) measure(f *flooding.Flooding, afloat *flooding.Afloat, whole damage.Damage, set damage.Set, side floating.Side) (candidate, error) {
+	v, length := s.Vessel, s.Plan.Damage.Length
 	curve, err := afloat.Trace(afloat.Toward(side))
 	if err != nil {
 		return candidate{}, err

@@ -3,6 +3,9 @@ package survival
 import (
 	"math"
 
+	"github.com/marginline/marginline/engine/internal/flooding"
+	"github.com/marginline/marginline/engine/internal/vessel"
+	"github.com/marginline/marginline/internal/phrase"
 	"github.com/marginline/marginline/schema"
 )
 
@@ -12,14 +15,25 @@ type Factor struct {
 	LimitedBy string
 	// At names the opening or critical point, where one limits it.
 	At string
+
+	// supposed is the water that does not pass in the ending that gives it; supposing says so.
+	supposed  flooding.Supposition
+	supposing string
+	// simulated means that its cross-flooding was followed in time.
+	simulated bool
+}
+
+func (f *Factor) suppose(v *vessel.Vessel, s flooding.Supposition) {
+	f.supposed, f.supposing = s, s.Words(v)
 }
 
 // Reason is what limits the factor, in words.
 func (f Factor) Reason() string {
-	if f.At != "" {
-		return f.LimitedBy + " " + f.At
+	reason := phrase.Joined(", with ", phrase.Joined(" ", f.LimitedBy, f.At), f.supposing)
+	if f.simulated {
+		reason += ", by simulation"
 	}
-	return f.LimitedBy
+	return reason
 }
 
 var whole = Factor{S: 1}

@@ -64,6 +64,7 @@ func (s *Solver) Of(set damage.Set) (Factor, error) {
 			} else {
 				f.At = s.mirror.Points[f.At]
 			}
+			f.suppose(s.vessel, f.supposed.Mirrored(s.mirror))
 			return f, err
 		}
 	}
@@ -84,7 +85,7 @@ func (s *Solver) solve(set damage.Set, m *margins) (least Factor, err error) {
 			err = fmt.Errorf("condition %s, flooding %s: %w", s.Condition.ID, strings.Join(set.IDs(s.vessel), ","), err)
 		}
 	}()
-	f := flooding.New(s.vessel, set, s.permeability)
+	f := flooding.New(s.vessel, set, s.permeability).Read(s.reading())
 	first, err := f.Float(&s.Condition)
 	if err != nil || first.Founders {
 		return Factor{LimitedBy: "sinks"}, err
@@ -97,9 +98,22 @@ func (s *Solver) solve(set damage.Set, m *margins) (least Factor, err error) {
 	for i := 0; i < len(endings) && err == nil && least.S > 0; i++ {
 		var factor Factor
 		factor, err = (&judging{s, set, m}).sequence(endings[i].Sequence, endings[i].Toward)
+		if factor.S < least.S {
+			factor.suppose(s.vessel, endings[i].Final.Supposed)
+			factor.simulated = endings[i].Simulated()
+		}
 		least = lesser(least, factor)
 	}
 	return least, err
+}
+
+// reading counts the closures that regulation 7-2.5.5 does not let off.
+func (s *Solver) reading() flooding.Reading {
+	r := flooding.Reading{Attended: true}
+	if s.plan.Stages != nil {
+		r.Instant = s.plan.Stages.Instant
+	}
+	return r
 }
 
 // judging is the work on one damage.
@@ -111,6 +125,9 @@ type judging struct {
 
 // sequence is min(s_intermediate, s_final·s_mom), regulation 7-2.1.1.
 func (j *judging) sequence(sequence *flooding.Sequence, side floating.Side) (Factor, error) {
+	if sequence.Passing && j.plan.Stages != nil {
+		return j.passing(sequence, side)
+	}
 	target := j.plan.Target
 	if j.plan.RoRoTarget != nil && HasRoRo(j.vessel, sequence.Final.Set) {
 		target = *j.plan.RoRoTarget
@@ -120,30 +137,18 @@ func (j *judging) sequence(sequence *flooding.Sequence, side floating.Side) (Fac
 		return least, err
 	}
 
-	// Slow cross-flooding may stop short, and progressive flooding may not
-	// happen: each such state must do as a final one too.
+	// Slow cross-flooding may stop short, so the state when its time is up must do as a final one too.
 	unfinished, err := sequence.After(j.plan.EqualizationTime)
 	if err != nil {
 		return least, err
 	}
-	var others []*flooding.Afloat
 	if unfinished != nil {
-		others = append(others, unfinished)
-	}
-	for i, phase := range sequence.Phases {
-		if phase.Through != "" {
-			others = append(others, sequence.Before(i))
-		}
-	}
-	for _, other := range others {
-		for _, toward := range other.SidesBefore(sequence.Afloat, side) {
-			factor, _, err := j.final(other, toward, target)
+		for _, toward := range unfinished.SidesBefore(sequence.Afloat, side) {
+			factor, _, err := j.final(unfinished, toward, target)
 			if err != nil {
 				return least, err
 			}
-			if other == unfinished && factor.S < 1 {
-				factor.LimitedBy = "unequalized " + factor.LimitedBy
-			}
+			factor.LimitedBy = "unequalized " + factor.LimitedBy
 			least = lesser(least, factor)
 		}
 	}
@@ -152,6 +157,16 @@ func (j *judging) sequence(sequence *flooding.Sequence, side floating.Side) (Fac
 	}
 	staged, err := j.stages(sequence, &final)
 	return lesser(least, staged), err
+}
+
+// passing judges a sequence that ends with a boundary about to give way. Its last state is a stage.
+func (j *judging) passing(sequence *flooding.Sequence, side floating.Side) (Factor, error) {
+	last, rest, err := j.stage(sequence.Afloat, side)
+	if err != nil || last.S == 0 || sequence.Phases == nil {
+		return last, err
+	}
+	earlier, err := j.stages(sequence, &rest)
+	return lesser(last, earlier), err
 }
 
 func (j *judging) final(a *flooding.Afloat, side floating.Side, target schema.Target) (Factor, floating.Curve, error) {
@@ -170,7 +185,7 @@ func (j *judging) final(a *flooding.Afloat, side floating.Side, target schema.Ta
 		return Factor{LimitedBy: "heel"}, curve, err
 	}
 	j.margins.noteCurve(&curve, enough, j.plan.Heel[0])
-	if blocked := cmp.Or(j.immersedOpening(a, &curve), j.immersedPoint(a, &curve, true)); blocked != (Factor{}) {
+	if blocked := cmp.Or(j.immersedOpening(a, &curve, a.Weathertight), j.immersedPoint(a, &curve, true)); blocked != (Factor{}) {
 		return blocked, curve, nil
 	}
 	f := product(
@@ -185,34 +200,42 @@ func (j *judging) final(a *flooding.Afloat, side floating.Side, target schema.Ta
 
 // stages judges those in which something holds the water back. The breach itself does not.
 func (j *judging) stages(sequence *flooding.Sequence, final *floating.Curve) (Factor, error) {
-	plan, least := j.plan.Stages, whole
-	enough := j.margins.widened(floating.Target{Range: plan.Target.Range * floating.Degree, Lever: plan.Target.Lever, Heel: plan.Heel * floating.Degree})
-	stages, err := sequence.Stages(final, flooding.Pace{Fractions: plan.Fractions, Sudden: true, Instant: plan.Instant})
+	least := whole
+	stages, err := sequence.Stages(final, flooding.Pace{Fractions: j.plan.Stages.Fractions, Sudden: true})
 	for _, stage := range stages {
 		for _, side := range stage.SidesBefore(sequence.Afloat, final.Side) {
-			curve, err := stage.TraceUntil(side, enough)
-			if err != nil || curve.End == floating.Lost {
-				return Factor{LimitedBy: "stage heel"}, err
+			factor, _, err := j.stage(stage.Afloat, side)
+			if least = lesser(least, factor); err != nil || least.S == 0 {
+				return least, err
 			}
-			j.margins.noteCurve(&curve, enough, plan.Heel)
-			blocked := j.immersedPoint(stage.Afloat, &curve, false)
-			if plan.Openings {
-				blocked = cmp.Or(j.immersedOpening(stage.Afloat, &curve), blocked)
-			}
-			if blocked != (Factor{}) {
-				blocked.LimitedBy = "stage " + blocked.LimitedBy
-				return blocked, nil
-			}
-			least = lesser(least, intermediate(curve.Heel/floating.Degree, curve.Range/floating.Degree, curve.GZMax, *plan))
 		}
 	}
 	return least, err
 }
 
+func (j *judging) stage(a *flooding.Afloat, side floating.Side) (Factor, floating.Curve, error) {
+	plan := j.plan.Stages
+	enough := j.margins.widened(floating.Target{Range: plan.Target.Range * floating.Degree, Lever: plan.Target.Lever, Heel: plan.Heel * floating.Degree})
+	curve, err := a.TraceUntil(side, enough)
+	if err != nil || curve.End == floating.Lost {
+		return Factor{LimitedBy: "stage heel"}, curve, err
+	}
+	j.margins.noteCurve(&curve, enough, plan.Heel)
+	blocked := j.immersedPoint(a, &curve, false)
+	if plan.Openings {
+		blocked = cmp.Or(j.immersedOpening(a, &curve, a.InStages), blocked)
+	}
+	if blocked != (Factor{}) {
+		blocked.LimitedBy = "stage " + blocked.LimitedBy
+		return blocked, curve, nil
+	}
+	return intermediate(curve.Heel/floating.Degree, curve.Range/floating.Degree, curve.GZMax, *plan), curve, nil
+}
+
 // immersedOpening gives s = 0 for an opening under water at equilibrium
 // (regulation 7-2.5.2.1), and the zero Factor if there is none.
-func (j *judging) immersedOpening(a *flooding.Afloat, c *floating.Curve) Factor {
-	for _, gates := range [][]floating.Gate{a.Unprotected, a.Weathertight} {
+func (j *judging) immersedOpening(a *flooding.Afloat, c *floating.Curve, weathertight []floating.Gate) Factor {
+	for _, gates := range [][]floating.Gate{a.Unprotected, weathertight} {
 		gate, height := a.Ship.Clearance(c.Equilibrium, gates)
 		if j.margins.noteHeight(c.Side, height); height <= 0 && !gate.Barrier {
 			return Factor{LimitedBy: "opening", At: gate.ID}

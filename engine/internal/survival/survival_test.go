@@ -74,7 +74,7 @@ func TestRoRoTargetsAndMoment(t *testing.T) {
 
 func TestEqualization(t *testing.T) {
 	duct := func(area string) string {
-		return winged + "air_pipes: [{space: P, area: 9, k: 1}]\ncross_flooding: [{id: D, between: [S, P], ends: [[50, -7, 0], [50, 7, 0]], sections: [{k: 3, area: " + area + "}]}]\n"
+		return winged + "air_pipes: [{space: P, area: 9, k: 1}]\ncross_flooding: [{id: D, between: [S, P], self_acting: true, ends: [[50, -7, 0], [50, 7, 0]], sections: [{k: 3, area: " + area + "}]}]\n"
 	}
 	alone := solve(t, winged, passengerPlan(), "S")
 	if alone.LimitedBy != "heel" || alone.S > 0.9 {

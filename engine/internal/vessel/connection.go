@@ -55,6 +55,8 @@ type Connection struct {
 	Sill, Crest []geometry.Vec
 	// Wall means that Sill holds the corners of a boundary, or of a barrier's top.
 	Wall bool
+	// Inside holds the spaces in which its end towards the sea lies. Their water reaches it too.
+	Inside []*Space
 	// Astray is the id of a space at which it does not lie. It then earns no credit.
 	Astray string
 	// Sections are those of a Device, from its first space.

@@ -77,6 +77,11 @@ func (v *Vessel) addOpening(field string, o schema.Opening) {
 		c.Astray = o.Joins[0]
 	}
 	c.OneWay = c.OneWay && c.Astray == ""
+	for _, s := range v.Spaces {
+		if c.Spaces[1] == nil && s != c.Spaces[0] && s.surrounds(c.Mouths[0]) {
+			c.Inside = append(c.Inside, s)
+		}
+	}
 	v.add(c)
 }
 
@@ -118,10 +123,38 @@ func (v *Vessel) addBoundary(field string, b schema.Boundary) {
 		return
 	}
 	// A tank may be full and a dry room may not, so the two are never one compartment.
-	if b.Class == "open" && spaces[0].holdsLiquid() == spaces[1].holdsLiquid() {
+	if b.Class == "open" && spaces[0].HoldsLiquid() == spaces[1].HoldsLiquid() {
 		p.Kind = Rooms
 	}
 	v.add(wallLike(b.ID, field, corners, spaces, p))
 }
 
-func (s *Space) holdsLiquid() bool { return s.Given.Use == "liquid" || s.Given.Use == "cargo-liquid" }
+// HoldsLiquid reports whether it is a tank, which may be full.
+func (s *Space) HoldsLiquid() bool { return s.Given.Use == "liquid" || s.Given.Use == "cargo-liquid" }
+
+// ConnectionFacts describes to the rules each connection that the geometry belies.
+func (v *Vessel) ConnectionFacts() (facts []schema.ConnectionFacts) {
+	for _, c := range v.Network {
+		f := schema.ConnectionFacts{ID: c.ID, Field: c.Field, Astray: c.Astray, MainBulkhead: v.bulkheadOpenedBy(c)}
+		known := slices.ContainsFunc(facts, func(other schema.ConnectionFacts) bool { return other.Field == f.Field })
+		if !known && (f.Astray != "" || f.MainBulkhead != nil) {
+			facts = append(facts, f)
+		}
+	}
+	return facts
+}
+
+// bulkheadOpenedBy finds a main bulkhead in which a boundary lies, under the deck.
+func (v *Vessel) bulkheadOpenedBy(c *Connection) *float64 {
+	under := func(p geometry.Vec) bool { return p.Z < v.Deck.Height(p.X)-Flush }
+	if c.Kind != Rooms && c.Kind != Partition || c.Astray != "" || !slices.ContainsFunc(c.Sill, under) {
+		return nil
+	}
+	a, b := c.Spaces[0].UnderDeck, c.Spaces[1].UnderDeck
+	for _, x := range v.Bulkheads {
+		if a.Volume > 0 && b.Volume > 0 && (a.Centre().X-x)*(b.Centre().X-x) < 0 {
+			return &x
+		}
+	}
+	return nil
+}

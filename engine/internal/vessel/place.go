@@ -19,6 +19,14 @@ func (s *Space) Holds(p geometry.Vec) bool { return s.meetsColumn(p, p.Z-Reach) 
 // Beneath reports whether the space holds a point, or lies straight under it.
 func (s *Space) Beneath(p geometry.Vec) bool { return s.meetsColumn(p, math.Inf(-1)) }
 
+// surrounds reports whether the space's water can stand at a point. Water on deck
+// rises past the top of the hull, within the space's own limits.
+func (s *Space) surrounds(p geometry.Vec) bool {
+	return s.Holds(p) || s.OnDeck != nil && s.Beneath(p) && slices.ContainsFunc(s.Pieces, func(piece Piece) bool {
+		return !slices.ContainsFunc(piece.Region, func(plane geometry.Plane) bool { return plane.Distance(p) > 0 })
+	})
+}
+
 // meetsColumn cuts the space's real pieces with an upright prism from a floor to just over a point.
 func (s *Space) meetsColumn(p geometry.Vec, floor float64) bool {
 	column := r3.Box{Min: geometry.Vec{X: p.X - Reach, Y: p.Y - Reach, Z: max(floor, s.Bounds.Min.Z-1)}, Max: r3.Add(p, geometry.Vec{X: Reach, Y: Reach, Z: Reach})}

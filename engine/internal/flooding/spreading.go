@@ -1,0 +1,163 @@
+package flooding
+
+import (
+	"slices"
+
+	"github.com/marginline/marginline/engine/internal/damage"
+	"github.com/marginline/marginline/engine/internal/floating"
+	"github.com/marginline/marginline/engine/internal/vessel"
+)
+
+// spreading searches the ways in which one damage may spread.
+//
+// From each state of rest, water of unknown speed goes first, since it may outrun the
+// cross-flooding. Each compartment that it reaches is tried flooded and dry.
+type spreading struct {
+	method string
+	// single keeps to the way in which all the water passes.
+	single bool
+	// devicesOnly lets none pass but by cross-flooding, and devicesFirst lets that go first.
+	devicesOnly, devicesFirst bool
+	// solved holds the ship by its flooded spaces, since many ways lead through the same.
+	solved map[damage.Set]*Afloat
+	ends   []*Sequence
+}
+
+// start lets cross-flooding go first if it is instant.
+func (e *spreading) start(s Sequence) error {
+	ways := s.Final.ways()
+	doubtful := func(w way) bool { return w.spreads() && !w.credited() && w.from() != nil }
+	if s.Final.reading.Instant > 0 && slices.ContainsFunc(ways, way.credited) && slices.ContainsFunc(ways, doubtful) {
+		trial := spreading{method: e.method, single: true, devicesOnly: true, solved: e.solved}
+		if err := trial.from(s); err != nil {
+			return err
+		}
+		e.devicesFirst = trial.ends[0].crossing.within(s.Final.reading.Instant)
+	}
+	return e.from(s)
+}
+
+// spreads reports whether water that passes it is followed further. Water
+// over a barrier, or through an opening that names no space, ends the range instead.
+func (w way) spreads() bool { return w.yields() && w.into() != nil && w.Kind != vessel.DeckBarrier }
+
+func (e *spreading) from(s Sequence) (err error) {
+	open := slices.DeleteFunc(s.Final.ways(), func(w way) bool { return !w.spreads() || s.Final.Supposed.Shut.Cuts(w.Connection) })
+	phase := Phase{Flooding: s.Final, Afloat: s.Afloat}
+	if len(open) > 0 {
+		if phase.Rest, err = s.Afloat.Rest(s.Side); err != nil {
+			return err
+		}
+	}
+	devices, doubtful := phase.reached(open)
+	switch {
+	case devices != nil && (doubtful == nil || e.devicesFirst || e.devicesOnly):
+		return e.crossFlood(s, phase, devices)
+	case doubtful != nil && !e.devicesOnly:
+		return e.seep(s, phase, doubtful)
+	}
+	e.ends = append(e.ends, &s)
+	return s.timeCrossing(e.method)
+}
+
+// reached sorts the ways that lie under water. One of unknown speed is left out
+// beside a device into the same compartment, whose flow it can only hasten.
+func (p *Phase) reached(open []way) (devices, doubtful []way) {
+	if len(open) == 0 || p.Rest.End == floating.Lost {
+		return nil, nil
+	}
+	var crossed damage.Set
+	open = slices.DeleteFunc(open, func(w way) bool { return !w.covered(p.Afloat, &p.Rest, w.holds()) })
+	for _, w := range open {
+		if w.credited() {
+			devices, crossed = append(devices, w), crossed.With(p.Flooding.compartment(w))
+		}
+	}
+	for _, w := range open {
+		if !crossed.Has(w.into()) {
+			doubtful = append(doubtful, w)
+		}
+	}
+	return devices, doubtful
+}
+
+// compartment holds the space into which a way leads, with its other rooms.
+func (f *Flooding) compartment(w way) damage.Set { return withRooms(f.Vessel, damage.SetOf(w.into())) }
+
+// compartments lists those of some ways, each once.
+func (f *Flooding) compartments(ways []way) (sets []damage.Set) {
+	for _, w := range ways {
+		if set := f.compartment(w); !slices.Contains(sets, set) {
+			sets = append(sets, set)
+		}
+	}
+	return sets
+}
+
+// each calls try for every choice of the compartments that stay dry.
+func (e *spreading) each(s Sequence, doubtful []damage.Set, try func(s Sequence, dry damage.Set) error) error {
+	dry := choices(s.Final.Vessel, doubtful, s.doubts)
+	if s.doubts += len(doubtful); e.single {
+		dry = dry[:1]
+	}
+	for _, set := range dry {
+		if err := try(s, set); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (e *spreading) seep(s Sequence, phase Phase, ways []way) error {
+	return e.each(s, s.Final.compartments(ways), func(s Sequence, dry damage.Set) error {
+		var flooded damage.Set
+		supposed, phase := s.Final.Supposed, phase
+		for _, w := range ways {
+			if !dry.Has(w.into()) {
+				flooded, phase.Through = flooded.With(damage.SetOf(w.into())), w.ID
+				continue
+			}
+			supposed.Shut = supposed.Shut.With(damage.Cutting(w.Connection))
+			s.Passing = s.Passing || w.collapses(&phase)
+		}
+		return e.advance(s, phase, flooded, supposed)
+	})
+}
+
+// collapses reports whether a boundary is sure to give way. One into a tank may still pass nothing.
+func (w way) collapses(p *Phase) bool {
+	return w.Kind == vessel.Partition && w.Astray == "" && w.CollapseHead > 0 && !w.into().HoldsLiquid() && w.covered(p.Afloat, &p.Rest, w.CollapseHead)
+}
+
+func (e *spreading) crossFlood(s Sequence, phase Phase, devices []way) error {
+	tanks := slices.DeleteFunc(slices.Clone(devices), func(w way) bool { return !w.into().HoldsLiquid() })
+	return e.each(s, s.Final.compartments(tanks), func(s Sequence, full damage.Set) error {
+		var flooded damage.Set
+		supposed, phase := s.Final.Supposed, phase
+		for _, w := range devices {
+			if !full.Has(w.into()) {
+				flooded, phase.devices = flooded.With(damage.SetOf(w.into())), append(phase.devices, w)
+			}
+		}
+		supposed.Full = supposed.Full.With(full)
+		return e.advance(s, phase, flooded, supposed)
+	})
+}
+
+// advance floods further spaces, or none, under a supposition.
+func (e *spreading) advance(s Sequence, phase Phase, flooded damage.Set, supposed Supposition) (err error) {
+	s.Final = s.Final.spreadTo(flooded)
+	s.Final.Supposed = supposed
+	if flooded != "" {
+		s.Phases = append(slices.Clip(s.Phases), phase)
+		if e.solved[s.Final.Set] == nil {
+			if e.solved[s.Final.Set], err = s.Final.Float(s.condition); err != nil {
+				return err
+			}
+		}
+		s.Afloat = e.solved[s.Final.Set]
+	}
+	s.Afloat = new(*s.Afloat)
+	s.Final.gate(s.Afloat, "", nil)
+	return e.from(s)
+}

@@ -1,0 +1,18 @@
+package submission.connections_test
+
+import data.submission.connections
+import data.submission.honest
+
+way(facts) := {"connections": [object.union({"id": "X3", "field": "pipes[2]"}, facts)]}
+
+run(facts) := result if result := connections with input as object.union(honest.facts({}), way(facts))
+
+test_a_connection_at_its_spaces if honest.fields(run({})) == []
+
+test_one_that_lies_elsewhere_is_named if {
+	some found in run({"astray": "S3"}).findings
+	found.status == "undecided"
+	startswith(found.message, "pipes[2] (X3) does not lie in or on S3")
+}
+
+test_a_boundary_in_a_main_bulkhead if honest.fields(run({"main_bulkhead": 40})) == ["pipes[2].between"]
