@@ -85,9 +85,19 @@ func TestEqualization(t *testing.T) {
 	if f := solve(t, duct("3")+hatch, passengerPlan(), "S"); f.S != 1 {
 		t.Errorf("within 60 s the heeled stage does not count: %+v", f)
 	}
-	if f := solve(t, duct("1")+hatch, passengerPlan(), "S"); f.Reason() != "stage escape hatch H" {
-		t.Errorf("within 10 minutes it does: %+v", f)
+	if f := solve(t, duct("0.27")+hatch, passengerPlan(), "S"); f.Reason() != "stage escape hatch H" {
+		t.Errorf("after 60 s of a slow duct the ship is still heeled: %+v", f)
 	}
+	if f := solve(t, duct("2")+hatch, passengerPlan(), "S"); f.S != 1 {
+		t.Errorf("after 60 s of a duct that takes 72 s, 97 %% has crossed: %+v", f)
+	}
+	for _, valved := range []string{"self_acting: false, opening_time: 0", "self_acting: true, one_way: true"} {
+		if f := solve(t, strings.Replace(duct("3"), "self_acting: true", valved, 1)+hatch, passengerPlan(), "S"); f.Reason() != "stage escape hatch H" {
+			t.Errorf("with %s nothing is instant: %+v", valved, f)
+		}
+	}
+	late := strings.Replace(duct("3"), "self_acting: true", "self_acting: false, opening_time: 600", 1)
+	shiptest.Near(t, "with a valve that opens after 10 minutes", solve(t, late, passengerPlan(), "S").S, alone.S, 1e-9)
 	if f := solve(t, duct("1"), passengerPlan(), "S"); f.S != 1 {
 		t.Errorf("within 10 minutes the final state is the equalized one: %+v", f)
 	}
