@@ -15,6 +15,9 @@ import (
 	"github.com/marginline/marginline/engine/internal/vessel"
 )
 
+// furthest, m, is the most that a head is moved along a tangent.
+const furthest = 5
+
 // balance is the state of one implicit step. At an attitude it finds the heads
 // at which every space holds its base, plus span times its net inflow.
 type balance struct {
@@ -29,15 +32,17 @@ type balance struct {
 	// excess, m³, is each node's water less what has flowed into it, and stiffness its change with the node's head.
 	excess, stiffness []float64
 	// live lists the nodes that are in the equations, and rows gives each node's place there, or −1.
-	live, rows, pivots  []int
-	matrix, right, from []float64
-	move                []float64
+	live, rows, pivots []int
+	matrix, right      []float64
+	// Newton's step moves the heads from these, and with the air's part pushes the pressures.
+	from, move, push []float64
 }
 
 func (n *network) prepare(v *vessel.Vessel) {
 	size := len(n.nodes)
 	n.height = r3.Norm(v.Bounds.Size())
 	n.excess, n.stiffness, n.from, n.move = make([]float64, size), make([]float64, size), make([]float64, size), make([]float64, size)
+	n.push = make([]float64, size)
 	n.rows, n.pivots, n.matrix, n.right = make([]int, size), make([]int, size), make([]float64, size*size), make([]float64, 3*size)
 }
 
@@ -51,7 +56,7 @@ func (n *network) Load(frame *geometry.Frame, level float64) (floating.Load, err
 		if node := &n.nodes[i]; node.base == 0 && node.cut.Volume == 0 {
 			node.head = n.dry()
 		} else if n.placed {
-			node.head += floats.Dot(node.by[:], change[:])
+			node.head += max(-furthest, min(furthest, floats.Dot(node.by[:], change[:])))
 		}
 	}
 	n.frame, n.level, n.placed = *frame, level, true
@@ -150,7 +155,7 @@ func (n *network) solve() error {
 		n.fill(&n.nodes[i], n.nodes[i].head)
 	}
 	unsettled := n.account()
-	for range 100 {
+	for round := range 200 {
 		if unsettled == 0 {
 			return nil
 		}
@@ -159,17 +164,16 @@ func (n *network) solve() error {
 		} else if relaxed {
 			unsettled = n.account()
 		}
-		before := unsettled
-		longest, downhill := n.direct()
+		before, longest := unsettled, n.direct()
+		downhill := floats.Dot(n.push, n.excess)
 		if unsettled = n.advance(longest); unsettled <= before/2 {
 			continue
 		}
-		if end := floats.Dot(n.move, n.excess); downhill < 0 && end > 0 {
-			// The excesses are nearly the gradient of a convex function, which is least where they are square to the step.
-			_, _ = roots.Find(func(share float64) (roots.Point, error) { // any point on the way will do
-				unsettled = n.advance(share)
-				return roots.Point{X: share, Y: floats.Dot(n.move, n.excess)}, nil
-			}, roots.Point{Y: downhill}, roots.Point{X: longest, Y: end}, min(longest/30, 1e-3/floats.Norm(n.move, math.Inf(1))))
+		// Either search can stall where the other does not.
+		if round%3 == 0 && downhill < 0 {
+			unsettled = n.descend(downhill, longest, max(1e-11, math.Pow10(-3-round/3)))
+		} else {
+			unsettled = n.backtrack(before, longest)
 		}
 		if unsettled > before/2 {
 			if _, err := n.relaxAll(false); err != nil {
@@ -181,8 +185,31 @@ func (n *network) solve() error {
 	return roots.ErrNoConvergence
 }
 
-// direct finds Newton's step. It returns the most of it that may be taken, and its product with the excesses.
-func (n *network) direct() (longest, downhill float64) {
+// descend goes back from the end of the step to where the excesses are square to it. They are
+// nearly the gradient of a convex function of the pressures, which is least there. within is in metres.
+func (n *network) descend(downhill, longest, within float64) float64 {
+	if end := floats.Dot(n.push, n.excess); end > 0 {
+		_, _ = roots.Find(func(share float64) (roots.Point, error) { // any point on the way will do
+			n.advance(share)
+			return roots.Point{X: share, Y: floats.Dot(n.push, n.excess)}, nil
+		}, roots.Point{Y: downhill}, roots.Point{X: longest, Y: end}, min(longest/30, within/floats.Norm(n.push, math.Inf(1))))
+	}
+	return n.account()
+}
+
+// backtrack halves the step until the excesses fall.
+func (n *network) backtrack(before, share float64) (unsettled float64) {
+	for range 20 {
+		share /= 2
+		if unsettled = n.advance(share); unsettled <= before*(1-share/4) {
+			break
+		}
+	}
+	return unsettled
+}
+
+// direct finds Newton's step, and returns the share of it that may be taken.
+func (n *network) direct() float64 {
 	lu := n.factor()
 	for row, i := range n.live {
 		n.right[row] = -n.excess[i]
@@ -192,9 +219,9 @@ func (n *network) direct() (longest, downhill float64) {
 		if n.from[i], n.move[i] = n.nodes[i].head, 0; n.rows[i] >= 0 {
 			n.move[i] = n.right[n.rows[i]]
 		}
+		n.push[i] = n.move[i] * (1 + n.nodes[i].airSlope*n.nodes[i].cut.Area)
 	}
-	const furthest = 5 // m
-	return min(1, furthest/floats.Norm(n.move, math.Inf(1))), floats.Dot(n.move, n.excess)
+	return min(1, furthest/floats.Norm(n.move, math.Inf(1)))
 }
 
 func (n *network) advance(share float64) float64 {

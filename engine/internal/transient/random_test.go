@@ -91,7 +91,7 @@ func untidy(tb testing.TB, random *rand.Rand, fitted bool) Problem {
 		}
 	}
 	p := problem(tb, shiptest.Barge+fmt.Sprintf("conditions: [{id: ds, displacement: 10250, lcg: %g, tcg: %g, kg: %g}]\n",
-		between(49, 51), between(-0.1, 0.1), between(5.5, 8.8))+spaces+openings+devices+air)
+		between(49, 51), between(-0.1, 0.1), between(6, 9.3))+spaces+openings+devices+air)
 	for i := range p.Permeability {
 		p.Permeability[i] = between(0.6, 0.98)
 	}
@@ -131,12 +131,12 @@ func TestEndsAtTheLostBuoyancyEquilibrium(t *testing.T) {
 		}
 		upright, err := ship.Balance(p.Condition.Upright.Attitude)
 		shiptest.Check(t, err)
-		want, err := ship.Trace(upright, floating.Request{Side: floating.Side(math.Copysign(1, end.Attitude.Heel))})
+		want, err := ship.Trace(upright, floating.Request{Side: floating.Leaning(upright)})
 		shiptest.Check(t, err)
-		if want.End == floating.Lost { // it has lolled against its list
+		if upright.Slope < 0 && end.Attitude.Heel*want.Equilibrium.Heel <= 0 { // it has lolled against its list
 			want.Equilibrium, err = ship.Balance(end.Attitude)
 			shiptest.Check(t, err)
-			shiptest.Near(t, "lever", want.Equilibrium.GZ, 0, 1e-5)
+			shiptest.Near(t, "lever over a positive GM", want.Equilibrium.GZ/max(0, want.Equilibrium.Slope), 0, 0.01*floating.Degree)
 		}
 		if h.Outcome != AtRest {
 			t.Fatalf("outcome %d", h.Outcome)
