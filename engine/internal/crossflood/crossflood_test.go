@@ -73,3 +73,12 @@ func TestCrossedFollowsTheFlow(t *testing.T) {
 	}
 	near(t, "at the end", crossed, volume, 0.01)
 }
+
+func TestNoFlowExceedsItsThroat(t *testing.T) {
+	sections := []schema.FlowSection{{Area: new(0.01), K: new(0.0)}, {Area: new(2.0), K: new(0.0)}}
+	for _, backwards := range []bool{false, true} {
+		if got := Device(sections, backwards, "MSC.362").Effective(); math.Abs(got-0.01) > 1e-12 {
+			t.Errorf("backwards %v: S·F = %g through a throat of 0.01 m²", backwards, got)
+		}
+	}
+}

@@ -119,4 +119,3 @@ func (s *Sequence) partly(open, filling damage.Set, volume float64, towards *Pha
 		Pitch: from.Pitch + fraction*(to.Pitch-from.Pitch), Level: from.Level + fraction*(to.Level-from.Level), Inner: to.Level,
 	})
 }
-

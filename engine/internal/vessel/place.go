@@ -37,34 +37,34 @@ func (s *Space) meetsColumn(p geometry.Vec, floor float64) bool {
 	})
 }
 
-// commonBoundary returns the corners of the walls and decks between two spaces. They are
-// found as the thin layer of a inside b, once b is grown by the gap that counts as contact.
+// commonBoundary returns the corners of the walls and decks between two spaces. They are found
+// as the thin layer of a inside b, once b is grown a little, or else by the gap that counts as contact.
 func commonBoundary(a, b *Space) (corners []geometry.Vec) {
-	// An edge that is 100 m long gives a layer of less than this area, m².
-	const leastArea = 0.5
-	for _, layer := range layersWithin(a, b, 2*Contact) {
-		if layer.Volume() > Contact*leastArea {
-			corners = append(corners, distinctCorners(layer)...)
+	// Along a mere edge of 100 m, the layer has less than this area, m².
+	const leastArea = 0.25
+	for _, p := range a.Pieces {
+		for _, q := range b.Pieces {
+			for _, thickness := range []float64{1e-6, 2 * Contact} {
+				if layer := p.within(q, thickness); layer.Volume() > thickness*leastArea {
+					corners = append(corners, distinctCorners(layer)...)
+					break
+				}
+			}
 		}
 	}
 	return corners
 }
 
-// layersWithin returns what the pieces of a have inside those of b, once these are grown by a thickness.
-func layersWithin(a, b *Space, thickness float64) (layers []geometry.Solid) {
-	for _, p := range a.Pieces {
-		for _, q := range b.Pieces {
-			if !geometry.Near(p.Bounds, q.Bounds, max(Contact, thickness)) {
-				continue
-			}
-			grown := make([]geometry.Plane, len(q.Region))
-			for i, plane := range q.Region {
-				grown[i] = plane.Grown(thickness)
-			}
-			layers = append(layers, p.Solid.Clip(grown...))
-		}
+// within is what a piece has inside another, once that is grown by a thickness.
+func (p Piece) within(other Piece, thickness float64) geometry.Solid {
+	if !geometry.Near(p.Bounds, other.Bounds, max(Contact, thickness)) {
+		return geometry.Solid{}
 	}
-	return layers
+	grown := make([]geometry.Plane, len(other.Region))
+	for i, plane := range other.Region {
+		grown[i] = plane.Grown(thickness)
+	}
+	return p.Solid.Clip(grown...)
 }
 
 func distinctCorners(s geometry.Solid) (corners []geometry.Vec) {

@@ -1,0 +1,195 @@
+package flooding_test
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/marginline/marginline/engine/internal/damage"
+	"github.com/marginline/marginline/engine/internal/floating"
+	"github.com/marginline/marginline/engine/internal/flooding"
+	"github.com/marginline/marginline/engine/internal/shiptest"
+	"github.com/marginline/marginline/engine/internal/vessel"
+)
+
+func strike(t *testing.T, text string, ids ...string) *flooding.Flooding {
+	t.Helper()
+	v := shiptest.Vessel(t, text)
+	permeability, err := flooding.NewPermeabilities(v, shiptest.Whole, "ds")
+	shiptest.Check(t, err)
+	return flooding.New(v, damage.SetNamed(v, ids), permeability)
+}
+
+func endingsOf(t *testing.T, f *flooding.Flooding) []flooding.Ending {
+	t.Helper()
+	first, err := f.Float(f.Vessel.Deepest)
+	shiptest.Check(t, err)
+	endings, err := f.Endings(f.Vessel.Deepest, first, []floating.Side{floating.Starboard}, "MSC.362")
+	shiptest.Check(t, err)
+	return endings
+}
+
+// requireEndings compares each ending, written as its later spaces and its supposition.
+func requireEndings(t *testing.T, name string, f *flooding.Flooding, want ...string) {
+	t.Helper()
+	var got []string
+	for _, e := range endingsOf(t, f) {
+		got = append(got, strings.Join(e.Spread().IDs(f.Vessel), "+")+"|"+e.Final.Supposed.Words(f.Vessel))
+	}
+	slices.Sort(got)
+	if slices.Sort(want); !slices.Equal(slices.Compact(got), want) {
+		t.Errorf("%s: the endings are %q, not %q", name, got, want)
+	}
+}
+
+// abreast has an L-shaped room to port, so that its bounding box holds the middle one.
+const abreast = loaded + `spaces:
+  - {id: S, use: void, x: [40, 60], y: [-10, -6], z: [0, 8]}
+  - {id: M, use: void, x: [40, 60], y: [-6, 6], z: [1, 8]}
+  - {id: P, use: %s, x: [40, 60], parts: [{y: [6, 10], z: [0, 8]}, {y: [-6, 6], z: [0, 1]}]}
+  - {id: FAR, use: void, x: [0, 10]}
+  - {id: UP, use: void, x: [40, 60], z: [8, 12]}
+air_pipes: [{space: P, area: 9, k: 1}, {space: S, area: 9, k: 1}]
+`
+
+func TestWhatMayPassIsTriedBothWays(t *testing.T) {
+	duct := func(more, fittings string, y float64) string {
+		return fmt.Sprintf("cross_flooding: [{id: D, between: [S, P], ends: [[50, -6, 2], [50, %g, 2]], self_acting: true, sections: [{area: 1, k: 1, fittings: [%s]}]%s}]", y, fittings, more)
+	}
+	for _, c := range []struct {
+		name, use, added, struck string
+		want                     []string
+	}{
+		{"an opening", "void", "openings: [{id: O, type: unprotected, at: [50, -6, 0.5], joins: [S, P], area: 9}]", "S", []string{"P|", "|no flow through O"}},
+		{"a one-way opening, against it", "void", "openings: [{id: O, type: unprotected, at: [50, -6, 0.5], joins: [P, S], one_way: true}]", "S", []string{"|"}},
+		{"a one-way opening off its spaces", "void", "openings: [{id: O, type: unprotected, at: [30, 0, 0.5], joins: [P, S], one_way: true}]", "S", []string{"P|", "|no flow through O"}},
+		{"a trunk whose top is dry", "void", "openings: [{id: O, type: unprotected, at: [50, -7, 2], other_end: [50, 0, 8], joins: [S, UP]}]", "S", []string{"|"}},
+		{"a duct", "void", duct("", "", 6), "S", []string{"P|"}},
+		{"a duct into a tank", "liquid", duct("", "", 6), "S", []string{"P|", "|P full"}},
+		{"a duct that ends in the bounding box only", "void", duct("", "", 0), "S", []string{"P|", "|no flow through D"}},
+		{"a one-way duct, against it", "void", duct(", one_way: true", "", 6), "P", []string{"|"}},
+		{"a non-return valve, along it", "void", duct("", "{type: non-return-valve}", 6), "S", []string{"P|"}},
+		{"a non-return valve, against it", "void", duct("", "{type: non-return-valve}", 6), "P", []string{"S|", "|no flow through D"}},
+		{"rooms of one compartment", "stores", "boundaries: [{id: B, between: [M, P], class: open}]", "M", []string{"P|"}},
+		{"a tank said to be a room", "liquid", "boundaries: [{id: B, between: [M, P], class: open}]", "M", []string{"P|", "|no flow through B"}},
+		{"rooms that do not touch", "void", "boundaries: [{id: B, between: [P, FAR], class: open}]", "P", []string{"FAR|", "|no flow through B"}},
+		{"a fire deck over the water", "void", "boundaries: [{id: B, between: [M, UP], class: a-class}]", "M", []string{"|"}},
+		{"two fire bulkheads in a row", "void", "boundaries: [{id: B, between: [S, M], class: a-class}, {id: C, between: [M, P], class: a-class}]", "S",
+			[]string{"M+P|", "M|no flow through C", "|no flow through B"}},
+		{"a door that holds", "void", "openings: [{id: O, type: watertight, at: [50, 6, 2], joins: [M, P], collapse_head: 3.7}]", "M", []string{"|"}},
+		// With M open the sea stands at (10000 − 240)/1760 = 5.545 m.
+		{"a door that collapses", "void", "openings: [{id: O, type: watertight, at: [50, 6, 2], joins: [M, P], collapse_head: 3.5}]", "M", []string{"P|", "|no flow through O"}},
+	} {
+		requireEndings(t, c.name, strike(t, fmt.Sprintf(abreast, c.use)+c.added, c.struck), c.want...)
+	}
+}
+
+func TestRoomsKeepTheirOwnPermeabilities(t *testing.T) {
+	sequence, final := flood(t, loaded+`spaces: [{id: A, use: void, x: [45, 55], permeability: 0.85}, {id: B, use: stores, parts: [{x: [40, 45]}, {x: [55, 60]}], permeability: 0.6}]
+boundaries: [{id: AB, between: [A, B], class: open}]`, "A")
+	near(t, "draught", sequence.Afloat.Ship.Draught(final.Equilibrium.Attitude, 50), 500/(100-8.5-6), 1e-7)
+	if sequence.Phases != nil {
+		t.Error("rooms of one compartment flood in stages")
+	}
+}
+
+func TestABoundaryUnderItsCollapseHeadMayHold(t *testing.T) {
+	for head, passing := range map[string]bool{"": false, ", collapse_head: 4.5": true, ", collapse_head: 4.6": false} {
+		endings := endingsOf(t, strike(t, fmt.Sprintf(abreast, "void")+"boundaries: [{id: B, between: [M, P], class: a-class"+head+"}]", "M"))
+		if got := slices.ContainsFunc(endings, func(e flooding.Ending) bool { return e.Passing }); got != passing {
+			t.Errorf("under 4.545 m of water%s: passing is %v", head, got)
+		}
+	}
+}
+
+func TestTheVentOfABreachedFullTank(t *testing.T) {
+	f := strike(t, fmt.Sprintf(abreast, "liquid")+"openings: [{id: V, type: unprotected, at: [50, 8, 5], joins: [P]}]", "M")
+	requireEndings(t, "intact", f, "P|", "|no flow through V")
+	requireEndings(t, "breached", f.Beside(damage.SetOf(f.Vessel.Space("P"))), "|")
+}
+
+func rangeOf(t *testing.T, f *flooding.Flooding) (degrees float64, immersed string) {
+	t.Helper()
+	a, err := f.Float(f.Vessel.Deepest)
+	shiptest.Check(t, err)
+	curve, err := a.Trace(floating.Starboard)
+	shiptest.Check(t, err)
+	r := a.Residual(&curve, floating.Starboard)
+	return r.Range, r.Immersed
+}
+
+// With A open the barge floats upright at 6.25 m, and is wall-sided to 30°.
+const amidships = loaded + "spaces: [{id: A, use: void, x: [40, 60]}, {id: B, use: void, x: [60, 70], z: [0, 7]}, {id: C, use: void, x: [60, 70], z: [7, 12]}]\n"
+
+func TestEachClassEndsTheRangeAtItsOwnHead(t *testing.T) {
+	degrees := func(radians float64) float64 { return radians / floating.Degree }
+	// A point 1 m over the water and 8 m out lies 8 sin φ − cos φ under it.
+	under := func(head float64) float64 { return degrees(math.Atan(1.0/8) + math.Asin(head/math.Hypot(1, 8))) }
+	free, _ := rangeOf(t, strike(t, amidships, "A"))
+	const door = "openings: [{id: O, at: [60, -8, 7.25], joins: [A, C], type: %s}]"
+	for added, want := range map[string]float64{
+		fmt.Sprintf(door, "unprotected"):                                under(0),
+		fmt.Sprintf(door, "unprotected, collapse_head: 2"):              under(0),
+		fmt.Sprintf(door, "weathertight"):                               free,
+		fmt.Sprintf(door, "weathertight, collapse_head: 0.5"):           under(0.5),
+		fmt.Sprintf(door, "semi-watertight, collapse_head: 1"):          under(1),
+		fmt.Sprintf(door, "watertight, collapse_head: 1.5"):             under(1.5),
+		fmt.Sprintf(door, "watertight"):                                 free,
+		"boundaries: [{id: O, between: [A, C], class: non-watertight}]": degrees(math.Atan(0.75 / 10)),
+	} {
+		got, _ := rangeOf(t, strike(t, amidships+added, "A"))
+		near(t, added, got, want, 1e-3)
+	}
+}
+
+func TestOnlyAFixedSidescuttleMayBeImmersed(t *testing.T) {
+	const light = amidships + "shell_openings: [{id: L, kind: sidescuttle, space: B, sill: [65, 10, 6], %s: true}]"
+	for flag, want := range map[string]string{"locked": "L", "fixed": ""} {
+		if _, got := rangeOf(t, strike(t, fmt.Sprintf(light, flag), "A").Read(flooding.Reading{Attended: true})); got != want {
+			t.Errorf("a %s sidescuttle: %q is immersed", flag, got)
+		}
+	}
+}
+
+func TestADoorThatOnlyTheCrewCanShutMayBeOpen(t *testing.T) {
+	const door = amidships + "bulkhead_openings: [{id: D, kind: sliding-door, between: [A, B], at: [60, 0, 1], width: 1, at_sea: %s}]"
+	attended := flooding.Reading{Attended: true}
+	requireEndings(t, "by hand", strike(t, fmt.Sprintf(door, "used"), "A").Read(attended), "B|", "|no flow through D")
+	requireEndings(t, "from the bridge", strike(t, fmt.Sprintf(door, "used, remote_closing: true"), "A").Read(attended), "|")
+	requireEndings(t, "kept shut", strike(t, fmt.Sprintf(door, "closed"), "A").Read(attended), "|")
+}
+
+// An opening on the deck is reached when the water over the low deck edge has risen to it.
+func TestAnOpeningOnDeckIsTestedAgainstTheWaterThere(t *testing.T) {
+	for _, joins := range []string{"", ", joins: [Y]", ", joins: [X, Y]"} {
+		sequence, _ := flood(t, carDeck+"openings: [{id: O, type: unprotected, at: [30, -8, 8.3]"+joins+"}]", "A", "X")
+		deck := sequence.Final.Deck(stockholm, 6)
+		wet, err := sequence.Final.Wet(sequence.Afloat, &deck, deck.Along, 0.2)
+		shiptest.Check(t, err)
+		curve, err := wet.Trace(floating.Starboard)
+		shiptest.Check(t, err)
+		end, err := wet.Ship.Balance(floating.Attitude{Heel: curve.Heel + curve.Range})
+		shiptest.Check(t, err)
+		depth := 0.2 + max(0, -wet.Ship.Freeboard(end.Attitude, deck.Along))
+		near(t, "water over the deck edge"+joins, depth, 2*math.Sin(end.Heel)+0.3*math.Cos(end.Heel), 1e-4)
+	}
+}
+
+func TestConnectionsThatTheGeometryBelies(t *testing.T) {
+	v := shiptest.Vessel(t, loaded+`bulkheads: [40, 60]
+spaces: [{id: A, use: void, x: [0, 40]}, {id: B, use: void, x: [40, 60]}, {id: C, use: void, x: [60, 100]}]
+boundaries: [{id: MAIN, between: [A, B], class: a-class}, {id: APART, between: [A, C], class: open}]
+openings: [{id: TRUNK, type: unprotected, at: [50, 0, 9], other_end: [59, 0, 2], joins: [B, C]}, {id: DOOR, type: watertight, at: [60.2, 0, 2], joins: [B, C]}]`)
+	var got []string
+	for _, f := range v.ConnectionFacts() {
+		got = append(got, fmt.Sprint(f.ID, " ", f.Astray, " ", f.MainBulkhead != nil))
+	}
+	if want := []string{"TRUNK C false", "MAIN  true", "APART C false"}; !slices.Equal(got, want) {
+		t.Errorf("%q, not %q", got, want)
+	}
+	if slices.ContainsFunc(v.Network, func(c *vessel.Connection) bool { return c.Kind == vessel.Rooms }) {
+		t.Error("spaces that do not touch are one compartment")
+	}
+}
