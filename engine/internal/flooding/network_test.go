@@ -193,3 +193,43 @@ openings: [{id: TRUNK, type: unprotected, at: [50, 0, 9], other_end: [59, 0, 2],
 		t.Error("spaces that do not touch are one compartment")
 	}
 }
+
+// chained has wings joined through a duct keel of 5 m³, by a narrow throat on one side.
+const chained = loaded + `spaces:
+  - {id: S, use: void, x: [40, 60], y: [-10, -6]}
+  - {id: K, use: void, x: [49.5, 50.5], y: [-6, 6], z: [0, 0.4]}
+  - {id: P, use: void, x: [40, 60], y: [6, 10]}
+air_pipes: [{space: P, area: 9, k: 1}, {space: S, area: 9, k: 1}, {space: K, area: 9, k: 1}]
+cross_flooding:
+  - {id: A, between: [S, K], ends: [[50, -6, 0.2], [50, -6, 0.2]], sections: [{area: 0.1, k: 1}], %s}
+  - {id: B, between: [K, P], ends: [[50, 6, 0.2], [50, 6, 0.2]], sections: [{area: 0.3, k: 1}], self_acting: true}
+`
+
+// Losses in series add, so the chain must take as long as one device with both, from either side.
+func TestAChainIsTimedAsAWhole(t *testing.T) {
+	effective := 1 / math.Sqrt(2/0.01+2/0.09)
+	for _, struck := range []string{"S", "P"} {
+		sequence, _ := flood(t, fmt.Sprintf(chained, "self_acting: true"), struck)
+		e := sequence.Equalization()
+		last := e.Flows[len(e.Flows)-1]
+		want := 2 * (last.Volume + 4.8) / effective / math.Sqrt(2*9.81*(last.FirstHead+0.2))
+		if near(t, "time from "+struck, *e.Time, want, 0.05*want); !e.Simulated {
+			t.Error("the formula is used for a chain")
+		}
+	}
+	prompt, _ := flood(t, fmt.Sprintf(chained, "self_acting: true"), "S")
+	late, _ := flood(t, fmt.Sprintf(chained, "self_acting: false, opening_time: 200"), "S")
+	near(t, "with a valve", *late.Equalization().Time-*prompt.Equalization().Time, 200, 2)
+}
+
+func TestADuctThatComesOutOfTheWaterStopsShort(t *testing.T) {
+	// Its ends lie under the sea on the low side, and over it once the ship is upright.
+	sequence, _ := flood(t, loaded+`spaces:
+  - {id: S, use: void, x: [30, 70], y: [-10, -6]}
+  - {id: P, use: void, x: [30, 70], parts: [{y: [6, 10]}, {y: [-6, 6], z: [5.9, 6.1]}]}
+air_pipes: [{space: P, area: 9, k: 1}]
+cross_flooding: [{id: D, between: [S, P], ends: [[50, -6, 6.1], [50, -6, 6.1]], sections: [{area: 1, k: 1}], self_acting: true}]`, "S")
+	if e := sequence.Equalization(); e == nil || e.Time != nil {
+		t.Errorf("the equalization is %+v", e)
+	}
+}
