@@ -52,7 +52,7 @@ func (m *Model) Facts(ctx context.Context, plan schema.Plan) (schema.Facts, erro
 
 func (m *Model) measurements() (schema.Facts, error) {
 	v := m.vessel
-	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Survey: hullsurvey.Of(v), Compartments: v.Compartments()}
+	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Survey: hullsurvey.Of(v), Compartments: v.Compartments(), Pipes: v.Pipes}
 	facts.Stations, facts.PartialStations = v.Stations(v.Deepest), v.Stations(v.Condition("dp"))
 	facts.Connections = v.ConnectionFacts()
 	shares := v.WaterplaneShares()

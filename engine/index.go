@@ -107,7 +107,10 @@ func (m *Model) addIndices(ctx context.Context, facts *schema.Facts, plan schema
 		if err != nil {
 			return err
 		}
-		facts.Indices = append(facts.Indices, schema.IndexFacts{Method: which.Method, Unconfirmed: which.Unconfirmed, Calculations: result.Calculations})
+		facts.Indices = append(facts.Indices, schema.IndexFacts{
+			Method: which.Method, Unconfirmed: which.Unconfirmed, Calculations: result.Calculations,
+			Pipes: index.Pipes(m.vessel, which.Survival.MinorFlooding, result.Cases),
+		})
 	}
 	return nil
 }
@@ -166,7 +169,7 @@ func (m *Model) survivals(ctx context.Context, plan schema.Plan, study schema.Su
 			if err != nil {
 				return err
 			}
-			subject := schema.Subject{Condition: solver.Condition.ID, Flooded: worst.Flooded.IDs(v)}
+			subject := schema.Subject{Condition: solver.Condition.ID, Flooded: worst.Flooded.IDs(v), Cut: worst.Flooded.Pipes(v)}
 			if solver.Condition.Trim != v.Condition(subject.Condition).Trim {
 				subject.Trim = &solver.Condition.Trim
 			}
@@ -180,12 +183,15 @@ func (m *Model) survivals(ctx context.Context, plan schema.Plan, study schema.Su
 	return eachOnce(cases), err
 }
 
-// eachOnce drops a case that a search over tanks has found again.
+// eachOnce keeps the worst of the cases that have one subject, as when a search over tanks finds one again.
 func eachOnce(cases []schema.Survival) []schema.Survival {
 	kept, places := cases[:0], map[string]int{}
 	for _, c := range cases {
 		if at, seen := places[c.Subject.String()]; seen {
-			kept[at].Disputed = kept[at].Disputed && c.Disputed
+			if c.Disputed = kept[at].Disputed && c.Disputed; c.S < kept[at].S {
+				kept[at] = c
+			}
+			kept[at].Disputed = c.Disputed
 		} else {
 			places[c.Subject.String()], kept = len(kept), append(kept, c)
 		}

@@ -152,6 +152,7 @@ func among(v *vessel.Vessel, damages []damage.Damage, subjects []schema.Subject)
 		named[damage.SetNamed(v, subject.Flooded)] = true
 	}
 	return slices.DeleteFunc(slices.Clone(damages), func(d damage.Damage) bool {
+		d.Flooded = d.Flooded.Breached(v)
 		for set := range named {
 			if d.Tanks == "" {
 				break

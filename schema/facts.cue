@@ -27,6 +27,8 @@ package schema
 	barriers!: [...#BarrierFacts]
 	// The ways for water that the geometry belies.
 	connections?: [...#ConnectionFacts]
+	// Each pipe that has a route.
+	pipes?: [...#PipeFacts]
 	// The heeling moments in each condition, to each side.
 	heeling!: [...#Heeling]
 	// The measurements of SOLAS 90 regulations 5 to 7.

@@ -28,6 +28,8 @@ type Facts struct {
 	Barriers []BarrierFacts `json:"barriers"`
 	// The ways for water that the geometry belies.
 	Connections []ConnectionFacts `json:"connections,omitzero"`
+	// Each pipe that has a route.
+	Pipes []PipeFacts `json:"pipes,omitzero"`
 	// The heeling moments in each condition, to each side.
 	Heeling []Heeling `json:"heeling"`
 	// The measurements of SOLAS 90 regulations 5 to 7.
@@ -222,6 +224,25 @@ type ConnectionFacts struct {
 	MainBulkhead *float64 `json:"main_bulkhead,omitzero"`
 }
 
+// PipeFacts describes a pipe as the engine takes it.
+type PipeFacts struct {
+	ID string `json:"id"`
+	// Its flow area, m².
+	Area float64 `json:"area"`
+	// Its valves, in the order of the submission.
+	Valves []ValveFacts `json:"valves,omitzero"`
+}
+
+// ValveFacts says whether a valve keeps the water out.
+type ValveFacts struct {
+	// That it counts, or why it does not.
+	Credit string `json:"credit"`
+	// Its distance from the route, m.
+	OffRoute float64 `json:"off_route"`
+	// The length of pipe, m, to the nearest watertight boundary; absent if the route passes none.
+	StandOff *float64 `json:"stand_off,omitzero"`
+}
+
 // Heeling holds the moments in t·m. One that can be neither computed nor read from the submission is absent.
 type Heeling struct {
 	Condition     string   `json:"condition"`
@@ -346,6 +367,8 @@ type IndexFacts struct {
 	Unconfirmed bool `json:"unconfirmed"`
 	// The calculation at level trim, then at each further trim.
 	Calculations []Calculation `json:"calculations"`
+	// Each pipe that no valve shuts off where it leaves its space.
+	Pipes []PipeInIndex `json:"pipes,omitzero"`
 }
 
 // Calculation is the index at one trim.
@@ -367,6 +390,19 @@ type Partial struct {
 	// The intact GM with which s was computed.
 	GM       float64 `json:"gm"`
 	Attained float64 `json:"attained"`
+}
+
+// PipeInIndex says what a pipe that is open to a space does in an index.
+type PipeInIndex struct {
+	ID string `json:"id"`
+	// The greatest area, m², of all the pipes between a compartment that it passes and one that it serves. It is absent if an end of the pipe is not at its space.
+	AreaBetween *float64 `json:"area_between,omitzero"`
+	// Whether its flooding is minor wherever it is cut.
+	Minor bool `json:"minor"`
+	// The sum of weight·p·r·v, at level trim, over the cases whose s allows for its being cut.
+	Probability float64 `json:"probability"`
+	// The number of those cases.
+	Cases int `json:"cases"`
 }
 
 // Survivals answer one study.
@@ -944,6 +980,8 @@ type Loading struct {
 
 // SurvivalPlan holds the figures of the factor s.
 type SurvivalPlan struct {
+	// The area, m², up to which the cut pipes between two compartments let in only minor flooding.
+	MinorFlooding float64 `json:"minor_flooding,omitzero"`
 	// Which edition's p, r, v and s.
 	Formulas       string         `json:"formulas"`
 	Permeabilities []Permeability `json:"permeabilities"`

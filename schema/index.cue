@@ -62,6 +62,8 @@ package schema
 	limited_by!: string
 	// The spaces that give that s.
 	flooded!: [...string]
+	// The cut pipes that it allows for.
+	cut?: [...string]
 	// Whether a ro-ro space lies within its full extent.
 	ro_ro!: bool
 	// Its share of the index: the condition's weight, halved for the side.

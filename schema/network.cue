@@ -28,7 +28,7 @@ package schema
 	route!: [...#Point] @input(claimed)
 	// Its bore.
 	diameter?: #Length @input(claimed)
-	// Its flow area in m², in place of a bore.
+	// Its flow area in m², in place of a bore. A breach meets it as a round pipe of that area.
 	area?: #Positive @input(claimed)
 	// Its valves.
 	valves?: [...#Valve] @input(section)
@@ -38,7 +38,7 @@ package schema
 
 // Valve can close a pipe.
 #Valve: {
-	// Its place on the route.
+	// Its place on the route. It counts within 0.45 m of a watertight bulkhead or deck.
 	at!: #Point @input(claimed)
 	// Whether it is kept shut, can be shut from above the bulkhead deck, or neither.
 	at_sea!: #ValveUse @input(claimed)
@@ -53,4 +53,37 @@ package schema
 	astray?: string
 	// x of a main bulkhead in which it lies, for a boundary that is not watertight.
 	main_bulkhead?: number
+}
+
+// PipeFacts describes a pipe as the engine takes it.
+#PipeFacts: {
+	id!: string
+	// Its flow area, m².
+	area!: number
+	// Its valves, in the order of the submission.
+	valves?: [...#ValveFacts]
+}
+
+// ValveFacts says whether a valve keeps the water out.
+#ValveFacts: {
+	// That it counts, or why it does not.
+	credit!: "counts" | "open" | "off-route" | "off-bulkhead" | "astray"
+	// Its distance from the route, m.
+	off_route!: number
+	// The length of pipe, m, to the nearest watertight boundary; absent if the route passes none.
+	stand_off?: number
+}
+
+// PipeInIndex says what a pipe that is open to a space does in an index.
+#PipeInIndex: {
+	id!: string
+	// The greatest area, m², of all the pipes between a compartment that it passes and one that it serves.
+	// It is absent if an end of the pipe is not at its space.
+	area_between?: number
+	// Whether its flooding is minor wherever it is cut.
+	minor!: bool
+	// The sum of weight·p·r·v, at level trim, over the cases whose s allows for its being cut.
+	probability!: number
+	// The number of those cases.
+	cases!: int
 }

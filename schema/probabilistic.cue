@@ -26,6 +26,8 @@ package schema
 
 // SurvivalPlan holds the figures of the factor s.
 #SurvivalPlan: {
+	// The area, m², up to which the cut pipes between two compartments let in only minor flooding.
+	minor_flooding?: number @go(float64)
 	// Which edition's p, r, v and s.
 	formulas!: #Formulas
 	permeabilities!: [...#Permeability]
@@ -117,6 +119,8 @@ package schema
 	unconfirmed!: bool
 	// The calculation at level trim, then at each further trim.
 	calculations!: [...#Calculation]
+	// Each pipe that no valve shuts off where it leaves its space.
+	pipes?: [...#PipeInIndex]
 }
 
 // Calculation is the index at one trim.

@@ -113,6 +113,8 @@ package schema
 #Damage: {
 	// In alphabetical order.
 	flooded!: [...string]
+	// The pipes that it cuts, and that lead to other spaces.
+	cut?: [...string]
 	// The sides from which it can be struck.
 	sides!: [...#Side]
 	// The lowest compartment standard that calls for it.

@@ -91,6 +91,8 @@ type DamageList struct {
 type Damage struct {
 	// In alphabetical order.
 	Flooded []string `json:"flooded"`
+	// The pipes that it cuts, and that lead to other spaces.
+	Cut []string `json:"cut,omitzero"`
 	// The sides from which it can be struck.
 	Sides []string `json:"sides"`
 	// The lowest compartment standard that calls for it.
@@ -227,6 +229,8 @@ type IndexCase struct {
 	LimitedBy string `json:"limited_by"`
 	// The spaces that give that s.
 	Flooded []string `json:"flooded"`
+	// The cut pipes that it allows for.
+	Cut []string `json:"cut,omitzero"`
 	// Whether a ro-ro space lies within its full extent.
 	RoRo bool `json:"ro_ro"`
 	// Its share of the index: the condition's weight, halved for the side.

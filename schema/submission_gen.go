@@ -450,7 +450,7 @@ type Pipe struct {
 	Route [][3]float64 `json:"route"`
 	// Its bore.
 	Diameter *float64 `json:"diameter,omitzero"`
-	// Its flow area in m², in place of a bore.
+	// Its flow area in m², in place of a bore. A breach meets it as a round pipe of that area.
 	Area *float64 `json:"area,omitzero"`
 	// Its valves.
 	Valves []Valve `json:"valves,omitzero"`
@@ -458,7 +458,7 @@ type Pipe struct {
 
 // Valve can close a pipe.
 type Valve struct {
-	// Its place on the route.
+	// Its place on the route. It counts within 0.45 m of a watertight bulkhead or deck.
 	At [3]float64 `json:"at"`
 	// Whether it is kept shut, can be shut from above the bulkhead deck, or neither.
 	AtSea string `json:"at_sea"`

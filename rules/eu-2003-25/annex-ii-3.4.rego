@@ -40,7 +40,7 @@ permitted(found) if {
 short_of_solas90 := [found.subject |
 	some found in residual.criteria
 	found.status in {"fail", "undecided"}
-	found.subject.flooded
+	object.filter(found.subject, ["flooded", "cut"]) != {}
 	not permitted(found)
 ] if {
 	residual.criteria

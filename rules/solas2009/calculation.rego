@@ -8,6 +8,7 @@ import data.solas2009.final_stage
 import data.solas2009.heeling
 import data.solas2009.intermediate
 import data.solas2009.permeability
+import data.solas2009.pipes
 import data.solas2009.ro_ro_stage
 import data.solas2009.scope
 
@@ -27,6 +28,7 @@ trims := sort({given | some given in input.submission.subdivision.trims; given !
 parts(method) := [
 	{"formulas": "2009", "permeabilities": permeability.table, "escape_routes": ship.given.type in ship.passenger_types},
 	{"target": final_stage.target, "heel": final_stage.heels, "equalization_time": intermediate.longest},
+	{"minor_flooding": pipes.minor_area},
 	{"ro_ro_target": ro_ro_stage.target | ro_ro_stage.used(method)},
 	{"stages": stages | stages := intermediate.plan(method)},
 	{"moment": heeling.plan | ship.passenger},

@@ -38,7 +38,7 @@ plan := {
 
 findings := [indices.not_computed(absent)] if {
 	absent != []
-} else := array.flatten([indices.attained(method, required.value), indices.coverage(method), pipes.findings]) if {
+} else := array.flatten([indices.attained(method, required.value), indices.coverage(method), pipes.in_index(method)]) if {
 	indices.results[method]
 }
 

@@ -67,6 +67,8 @@ eased[field] := "the equalization of flooding" if {
 	some field in ["cross_flooding", "air_pipes"]
 }
 
+eased["pipes"] := "the spread of flooding" if bearing.damage
+
 eased[field] := "the height of water on deck" if {
 	instruments.water_on_deck
 	some field in ["barriers", "hanging_decks", "freeing_ports", "deck_drainage", "ship.breadth_before_widening"]

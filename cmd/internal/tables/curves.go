@@ -83,6 +83,9 @@ func Damages(w io.Writer, style terminal.Style, list schema.DamageList) error {
 		if d.Milder != nil && d.Milder.Compartments > d.Compartments {
 			compartments += " or " + strconv.Itoa(d.Milder.Compartments)
 		}
+		if len(d.Cut) > 0 {
+			flooded = strings.TrimSpace(flooded + " cutting " + strings.Join(d.Cut, ","))
+		}
 		if len(d.SearchedTanks) > 0 {
 			flooded += fmt.Sprintf(" (worst filling of %d tanks)", len(d.SearchedTanks))
 		}

@@ -1,5 +1,5 @@
-// Package breach says which spaces a breach meets. Every damage of every
-// regulation goes through Meets, which works on the spaces' real boundaries.
+// Package breach says which spaces and pipes a breach meets. Every damage of every
+// regulation goes through Meets, which works on their real boundaries.
 package breach
 
 import (
@@ -28,7 +28,7 @@ type Breach struct {
 	From  *Line
 }
 
-// Contact is a stretch across a breach in which it meets one space.
+// Contact is a stretch across a breach in which it meets one space, or one stretch of pipe.
 type Contact struct {
 	// Space is its place among the solids of the view.
 	Space     int

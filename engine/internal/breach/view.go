@@ -17,7 +17,7 @@ type Run struct {
 	Line
 }
 
-// View holds the spaces as they face one direction. It is safe for concurrent use.
+// View holds spaces, or pipes, as they face one direction. It is safe for concurrent use.
 type View struct{ fronts []front }
 
 // front is all of one space that faces the viewer, in the order of the datum's runs.

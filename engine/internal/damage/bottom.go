@@ -28,11 +28,13 @@ func Bottom(ctx context.Context, v *vessel.Vessel, plan schema.BottomPlan, tanks
 		}
 	}
 	limits, depth := append(v.Limits(), plan.ForwardFrom), plan.Height-vessel.Flush
-	xs, ys := tips(v.FromBelow(), steps(vessel.XOf(v.Bounds), limits), depth)
+	square := steps(vessel.XOf(v.Bounds), limits)
+	xs, ys := tips(v.FromBelow(), square, depth)
+	pipeXs, pipeYs := tips(v.PipesFromBelow(), square, depth)
 	s := sweep{
-		view: v.FromBelow(), depth: depth,
-		along:  steps(vessel.XOf(v.Bounds), withNew(limits, xs), plan.Length),
-		across: steps(vessel.Range{v.Bounds.Min.Y, v.Bounds.Max.Y}, withNew(sides, ys), plan.Breadth[:]...),
+		vessel: v, view: v.FromBelow(), pipes: v.PipesFromBelow(), depth: depth,
+		along:  steps(vessel.XOf(v.Bounds), withNew(withNew(limits, xs), pipeXs), plan.Length),
+		across: steps(vessel.Range{v.Bounds.Min.Y, v.Bounds.Max.Y}, withNew(withNew(sides, ys), pipeYs), plan.Breadth[:]...),
 		limits: func(x vessel.Range) (call, float64, bool) {
 			if x[1] > plan.ForwardFrom {
 				return always, plan.Breadth[1], fits(x, plan.Length)
@@ -56,6 +58,6 @@ func Bottom(ctx context.Context, v *vessel.Vessel, plan schema.BottomPlan, tanks
 // Ahead lists the flooding of every space that reaches forward of x.
 func Ahead(v *vessel.Vessel, x float64, tanks Set) ([]Damage, error) {
 	bow := breach.Breach{X: vessel.Range{x + vessel.Flush, math.Inf(1)}, Across: vessel.Anywhere, Depth: math.Inf(1)}
-	set := SetMet(v.FromSide(floating.Starboard).Meets(bow, nil))
+	set := SetMet(v.PipesFromSide(floating.Starboard).Meets(bow, v.FromSide(floating.Starboard).Meets(bow, nil))).Leaking(v)
 	return list(v, map[Set]Damage{set: {Flooded: set, From: [2]bool{true, true}, call: always}}, tanks, 0, nil)
 }

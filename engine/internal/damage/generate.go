@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/marginline/marginline/engine/internal/floating"
@@ -19,12 +20,14 @@ const maxCases = 200_000
 // Sides are the two sides, in the order in which results list them.
 var Sides = vessel.Sides
 
-// Damage is one set of spaces that a breach floods.
+// Damage is one set of spaces that a breach floods, with the pipes that it cuts.
 type Damage struct {
 	Flooded Set
 	// Tanks holds those of them whose worst filling is still to be searched for.
 	// Where a damage has few, it is listed with each filling instead.
 	Tanks Set
+	// Full holds the Connected tanks that every such breach strikes too, and that are taken as full.
+	Full Set
 	// From says, in the order of Sides, which of them it can be struck from.
 	From [2]bool
 	// Standard is the lowest compartment standard that calls for it.
@@ -37,6 +40,9 @@ type Damage struct {
 func (d Damage) Yields(set Set) bool {
 	return d.Flooded == set || d.Tanks != "" && d.Flooded.Covers(set) && set.With(d.Tanks) == d.Flooded
 }
+
+// FullIn gives the breached tanks that are full in one of the fillings that it stands for.
+func (d Damage) FullIn(filling Set) Set { return d.Full.With(d.Flooded.Without(filling)) }
 
 // Undisputed reports whether a compartment standard calls for it by both readings of the bulkheads.
 func (d Damage) Undisputed(standard int) bool {
@@ -65,10 +71,13 @@ func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan, tan
 		limits = slices.Concat(limits, b.Trace[0][:], b.Trace[1][:])
 	}
 	heights := vessel.Range{v.Bounds.Min.Z, v.Bounds.Max.Z}
+	for _, s := range v.Stretches { // a duct may run over the buoyant hull
+		heights[1] = max(heights[1], s.Solid.Bounds().Max.Z)
+	}
 	if plan.Top != nil {
 		heights[1] = min(heights[1], *plan.Top)
 	}
-	levels := slices.Clone(v.Levels)
+	levels := append(slices.Clone(v.Levels), v.Bounds.Max.Z)
 	for _, x := range v.Document.Bulkheads { // sheer puts the deck at another height on each
 		levels = append(levels, v.Deck.Height(x))
 	}
@@ -76,8 +85,11 @@ func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan, tan
 	var bySide [2]map[Set]call
 	err := parallel.Each(ctx, len(Sides), func(k int) (err error) {
 		sloping, _ := tips(v.FromSide(Sides[k]), square, depth)
-		along := steps(vessel.XOf(v.Bounds), withNew(limits, sloping), plan.Length)
-		s := sweep{view: v.FromSide(Sides[k]), along: along, across: across, skin: true, depth: depth, limits: division.limits(k)}
+		pipes, _ := tips(v.PipesFromSide(Sides[k]), square, depth)
+		s := sweep{
+			vessel: v, view: v.FromSide(Sides[k]), pipes: v.PipesFromSide(Sides[k]), skin: true, depth: depth, limits: division.limits(k),
+			along: steps(vessel.XOf(v.Bounds), withNew(withNew(limits, sloping), pipes), plan.Length), across: across,
+		}
 		bySide[k], err = s.run(ctx)
 		return err
 	})
@@ -92,7 +104,10 @@ func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan, tan
 
 // note adds a damage to what is known of its set.
 func note(found map[Set]Damage, d Damage) {
-	known := found[d.Flooded]
+	known, seen := found[d.Flooded]
+	if seen {
+		d.Full = d.Full.Among(known.Full)
+	}
 	d.From, d.call, d.Tanks = [2]bool{known.From[0] || d.From[0], known.From[1] || d.From[1]}, known.call.or(d.call), known.Tanks.With(d.Tanks)
 	found[d.Flooded] = d
 }
@@ -100,29 +115,44 @@ func note(found map[Set]Damage, d Damage) {
 // list adds the fillings of the tanks to the sets that a sweep found, unless that ended in an error.
 func list(v *vessel.Vessel, struck map[Set]Damage, tanks Set, length float64, err error) ([]Damage, error) {
 	found, alike := map[Set]Damage{}, map[Set][]Damage{}
+	keepMostCuts(v, struck)
+	connected := Connected(v, tanks)
+	plain := tanks.Without(connected)
 	for set, d := range struck {
-		alike[set.Without(tanks)] = append(alike[set.Without(tanks)], d)
+		alike[set.Without(plain)] = append(alike[set.Without(plain)], d)
 	}
 	for set, d := range struck {
 		if own := set.Among(tanks); own.Size() <= FewTanks {
 			for d.Flooded = range set.Fillings(own) {
+				d.Full = set.Without(d.Flooded).Among(connected)
 				note(found, d)
 			}
 			continue
 		}
 		// The search of a damage that opens more tanks, and nothing else more, covers this one.
-		if !slices.ContainsFunc(alike[set.Without(tanks)], func(other Damage) bool {
+		if !slices.ContainsFunc(alike[set.Without(plain)], func(other Damage) bool {
 			return other.Flooded != set && other.Flooded.Covers(set) && other.call.or(d.call) == other.call
 		}) {
 			d.Tanks = set.Among(tanks)
 		}
 		note(found, d)
 	}
+	keepMostCuts(v, found)
 	if delete(found, ""); len(found) > maxCases || errors.Is(err, errTooMany) {
 		return nil, schema.Problems{v.Document.Problem("spaces", fmt.Sprintf("the arrangement gives more than the limit of %d damage cases", maxCases),
 			"join small neighbouring spaces")}
 	}
 	return inOrder(v, found, length), err
+}
+
+// keepMostCuts drops each damage that another with more cut pipes stands for.
+func keepMostCuts(v *vessel.Vessel, found map[Set]Damage) {
+	for set := range lesserCuts(v, slices.Collect(maps.Keys(found)), func(other, set Set) bool {
+		a, b := found[other], found[set]
+		return a.call.or(b.call) == a.call && a.Tanks.Covers(b.Tanks) && b.Full.Covers(a.Full) && (a.From[0] || !b.From[0]) && (a.From[1] || !b.From[1])
+	}) {
+		delete(found, set)
+	}
 }
 
 func inOrder(v *vessel.Vessel, found map[Set]Damage, length float64) []Damage {
@@ -137,7 +167,7 @@ func inOrder(v *vessel.Vessel, found map[Set]Damage, length float64) []Damage {
 		entries = append(entries, entry{d, Length(v, set, length), set.IDs(v)})
 	}
 	slices.SortFunc(entries, func(a, b entry) int {
-		return cmp.Or(slices.Compare(a.x[:], b.x[:]), cmp.Compare(len(b.ids), len(a.ids)), slices.Compare(a.ids, b.ids))
+		return cmp.Or(slices.Compare(a.x[:], b.x[:]), cmp.Compare(len(b.ids), len(a.ids)), slices.Compare(a.ids, b.ids), cmp.Compare(a.Flooded, b.Flooded))
 	})
 	damages := make([]Damage, len(entries))
 	for i, e := range entries {
@@ -159,6 +189,13 @@ func Length(v *vessel.Vessel, flooded Set, length float64) vessel.Range {
 		common = vessel.Range{max(common[0], s.Bounds.Min.X-length), min(common[1], s.Bounds.Max.X+length)}
 	}
 	switch {
+	case whole == vessel.Nowhere: // only full tanks are breached
+		for _, s := range v.Stretches {
+			if flooded.Cuts(s.Connection) {
+				whole = vessel.Union(whole, vessel.XOf(s.Solid.Bounds()))
+			}
+		}
+		return whole
 	case beneath != vessel.Nowhere:
 		return beneath
 	case length > 0 && common[0] < common[1]:

@@ -32,7 +32,7 @@ func SetNamed(v *vessel.Vessel, ids []string) Set {
 	return Set(b)
 }
 
-// SetMet collects the spaces that a breach meets.
+// SetMet collects the spaces, or the stretches of pipe, that a breach meets.
 func SetMet(contacts []breach.Contact) Set {
 	var b bitset
 	for _, c := range contacts {
@@ -152,7 +152,7 @@ func (s Set) Mirrored(m *vessel.Mirror) Set {
 	return Set(b)
 }
 
-// Size is the number of spaces.
+// Size is the number of spaces and cuts.
 func (s Set) Size() (n int) {
 	for i := range len(s) {
 		n += bits.OnesCount8(s[i])

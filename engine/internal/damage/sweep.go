@@ -14,7 +14,8 @@ import (
 // every depth up to the greatest. Each such breach is a block of cells, so the
 // spaces that it meets are those that its cells meet.
 type sweep struct {
-	view          *breach.View
+	vessel        *vessel.Vessel
+	view, pipes   *breach.View
 	along, across []step
 	depth         float64
 	// skin adds the breaches that follow the shell where it falls inboard of the datum.
@@ -28,7 +29,7 @@ type sweep struct {
 	key    []byte
 }
 
-// strike is a space with the least depth at which a breach meets it.
+// strike is a space, or a stretch of pipe, with the least depth at which a breach meets it.
 type strike struct {
 	space int
 	depth float64
@@ -63,15 +64,23 @@ func (s *sweep) cells() [][]strikes {
 	for i, x := range s.along {
 		cells[i] = make([]strikes, len(s.across))
 		for k, across := range s.across {
-			contacts = s.view.Meets(breach.Breach{X: x.Range, Across: across.Range, Depth: s.depth}, contacts[:0])
+			b := breach.Breach{X: x.Range, Across: across.Range, Depth: s.depth}
+			contacts = s.view.Meets(b, contacts[:0])
 			for _, c := range contacts {
 				// What overhangs the datum is opened by the shallowest of breaches.
 				cells[i][k].add(strikes{{c.Space, max(0, c.Depth)}})
+			}
+			contacts = s.pipes.Meets(b, contacts[:0])
+			for _, c := range contacts {
+				// A pipe that starts at a boundary is cut only with it.
+				cells[i][k].add(strikes{{c.Space, max(0, c.Depth) + vessel.Flush}})
 			}
 		}
 	}
 	return cells
 }
+
+func (s *sweep) isSpace(met strike) bool { return met.space < len(s.vessel.Spaces) }
 
 var errTooMany = errors.New("too many damage cases")
 
@@ -80,18 +89,20 @@ func (s *sweep) run(ctx context.Context) (map[Set]call, error) {
 	s.struck, s.tried = map[Set]call{}, map[string]call{}
 	cells := s.cells()
 	err := s.slide(ctx, cells)
-	if err == nil && s.skin && toSkin(cells) {
+	if err == nil && s.skin && s.toSkin(cells) {
 		err = s.slide(ctx, cells)
 	}
 	return s.struck, err
 }
 
 // toSkin has any depth open the outermost space of each cell, and reports whether that changes one.
-func toSkin(cells [][]strikes) (changed bool) {
+func (s *sweep) toSkin(cells [][]strikes) (changed bool) {
 	for _, slice := range cells {
 		for _, cell := range slice {
-			if len(cell) > 0 && cell[0].depth > 0 {
-				cell[0].depth, changed = 0, true
+			if first := slices.IndexFunc(cell, s.isSpace); first >= 0 && cell[first].depth > 0 {
+				outermost := strike{space: cell[first].space}
+				copy(cell[1:], cell[:first])
+				cell[0], changed = outermost, true
 			}
 		}
 	}
@@ -149,12 +160,13 @@ func (s *sweep) cross(window []strikes, changed [2]int, breadth float64, called 
 	}
 }
 
-// deepen notes the spaces that each depth opens. It stops at no boundary that is flush with the one before.
+// deepen notes the spaces that each depth opens, with all the pipes that are cut before the next
+// space is. It stops at no boundary that is flush with the one before.
 func (s *sweep) deepen(met strikes, called call) {
 	s.key = s.key[:0]
-	for i, opened := 0, 0; i < len(met); i++ {
+	for i, opened := 0, max(0, slices.IndexFunc(met, s.isSpace)); i < len(met); i++ {
 		mark := uint64(met[i].space) << 1
-		if i+1 == len(met) || met[i+1].depth-met[opened].depth > vessel.Flush {
+		if i+1 == len(met) || met[i+1].depth-met[opened].depth > vessel.Flush && s.isSpace(met[i+1]) {
 			mark, opened = mark|1, i+1
 		}
 		s.key = binary.AppendUvarint(s.key, mark)
@@ -168,7 +180,8 @@ func (s *sweep) deepen(met strikes, called call) {
 	for key := s.key; len(key) > 0; {
 		mark, size := binary.Uvarint(key)
 		if flooded, key = flooded.with(int(mark>>1)), key[size:]; mark&1 != 0 {
-			s.struck[Set(flooded)] = s.struck[Set(flooded)].or(called)
+			set := Set(flooded).Leaking(s.vessel)
+			s.struck[set] = s.struck[set].or(called)
 		}
 	}
 }

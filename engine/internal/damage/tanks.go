@@ -22,6 +22,20 @@ func Tanks(v *vessel.Vessel, withCargo bool) Set {
 	})...)
 }
 
+// Connected keeps those of some tanks that have a vent or another connection. Only for them
+// does it matter whether one that takes no water is breached and full, or intact.
+func Connected(v *vessel.Vessel, tanks Set) Set {
+	var b bitset
+	for _, c := range v.Network {
+		for _, s := range c.Spaces {
+			if s != nil && c.Kind != vessel.Leak && tanks.Has(s) {
+				b = b.with(s.Index)
+			}
+		}
+	}
+	return Set(b)
+}
+
 // Fillings yields the set with every choice of some of its tanks left out, itself
 // first. A tank left out is at permeability 0.
 func (s Set) Fillings(tanks Set) iter.Seq[Set] {

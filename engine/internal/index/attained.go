@@ -96,7 +96,7 @@ func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Pen
 			if lower, top = lower+c.V, (vessel.Range{top[1], height}); c.V <= 0 {
 				continue
 			}
-			if err := worst(&c, s.Vessel, penetration.floodings(top, loading.Tanks), loading.Worst); err != nil {
+			if err := worst(&c, s.Vessel, penetration.floodings(s.Vessel, top, loading.Tanks), loading.Worst); err != nil {
 				return nil, err
 			}
 			cases = append(cases, c)
@@ -154,6 +154,7 @@ func worst(c *schema.IndexCase, v *vessel.Vessel, floodings []damage.Set, of fun
 		}
 	}
 	c.S, c.LimitedBy, c.Flooded, c.RoRo = least.S, least.Reason(), least.Flooded.IDs(v), survival.HasRoRo(v, floodings[0])
+	c.Cut = least.Flooded.Pipes(v)
 	return nil
 }
 

@@ -87,7 +87,7 @@ func TestAWingThatRunsOutFloodsAlone(t *testing.T) {
 	var got []string
 	for _, p := range NewLayout(v).penetrations(Group{}, 1, reach{breadth: 20, b: byMean}) {
 		got = append(got, fmt.Sprintf("%.3f", p.B))
-		for _, set := range p.floodings(vessel.Range{math.Inf(1), math.Inf(1)}, "") {
+		for _, set := range p.floodings(v, vessel.Range{math.Inf(1), math.Inf(1)}, "") {
 			got = append(got, strings.Join(set.IDs(v), ""))
 		}
 	}

@@ -20,8 +20,16 @@ type Penetration struct {
 
 	// extents holds the contacts of the breaches that it stands for: the whole
 	// length of the group first, then each that is shorter or shallower.
-	extents [][]breach.Contact
+	extents []extent
 }
+
+// extent is a breach with no limit in height. Its spaces alone set the cases and their
+// probabilities. Its pipes bear only on s.
+type extent struct{ spaces, pipes []breach.Contact }
+
+func (e extent) breached() damage.Set { return damage.SetMet(e.spaces) }
+
+func (e extent) like(other extent) bool { return alike(e.spaces, other.spaces, vessel.Flush) }
 
 // reach says how an edition's damages go in.
 type reach struct {
@@ -34,14 +42,20 @@ type reach struct {
 // inroad is a breach from one side, but for its length and height. It lies
 // outboard of any of its limits.
 type inroad struct {
-	view   *breach.View
-	limits []breach.Breach
+	view, pipes *breach.View
+	limits      []breach.Breach
 }
 
-func (r inroad) meets(x vessel.Range) (contacts []breach.Contact) {
+func (l *Layout) inroadFrom(side int) inroad {
+	return inroad{view: l.Vessel.FromSide(damage.Sides[side]), pipes: l.Vessel.PipesFromSide(damage.Sides[side])}
+}
+
+func (r inroad) meets(x vessel.Range) []breach.Contact { return r.through(r.view, x) }
+
+func (r inroad) through(view *breach.View, x vessel.Range) (contacts []breach.Contact) {
 	for _, b := range r.limits {
 		b.X, b.Across = x, vessel.Anywhere
-		contacts = r.view.Meets(b, contacts)
+		contacts = view.Meets(b, contacts)
 	}
 	return breach.Join(contacts)
 }
@@ -63,7 +77,7 @@ func (l *Layout) penetrations(g Group, side int, how reach) []Penetration {
 	}
 	var (
 		list []Penetration
-		road = inroad{view: l.Vessel.FromSide(damage.Sides[side])}
+		road = l.inroadFrom(side)
 		// wings holds the damages up to the true mean depth of each barrier whose b the regulation cuts short.
 		wings []Penetration
 	)
@@ -77,13 +91,13 @@ func (l *Layout) penetrations(g Group, side int, how reach) []Penetration {
 		p.extents = l.lengths(g, road)
 		for _, depth := range l.alongSlopes(side, opened, vessel.Range{reached(), p.B}) {
 			// It is a lesser extent only if it opens nothing more.
-			lesser := l.lengths(g, inroad{view: road.view}.to(nil, depth))
-			if damage.SetMet(p.extents[0]).Covers(damage.SetMet(lesser[0])) {
+			lesser := l.lengths(g, l.inroadFrom(side).to(nil, depth))
+			if p.extents[0].breached().Covers(lesser[0].breached()) {
 				p.extents = append(p.extents, lesser...)
 			}
 		}
 		for _, part := range p.withWings(wings, reached()) {
-			if n := len(list); n > 0 && slices.EqualFunc(list[n-1].extents, part.extents, func(a, b []breach.Contact) bool { return alike(a, b, vessel.Flush) }) {
+			if n := len(list); n > 0 && slices.EqualFunc(list[n-1].extents, part.extents, extent.like) {
 				list = list[:n-1] // that barrier protects nothing
 			}
 			list = append(list, part)
@@ -120,9 +134,9 @@ func (l *Layout) penetrations(g Group, side int, how reach) []Penetration {
 // withWings divides a penetration, which starts at some depth, where each wing ends. Up
 // to there a breach may open that wing alone, which is then a lesser extent.
 func (p Penetration) withWings(wings []Penetration, from float64) (parts []Penetration) {
-	full := damage.SetMet(p.extents[0])
+	full := p.extents[0].breached()
 	wings = slices.DeleteFunc(slices.Clone(wings), func(w Penetration) bool {
-		alone := damage.SetMet(w.extents[0])
+		alone := w.extents[0].breached()
 		return w.B <= from+vessel.Flush || alone == full || !full.Covers(alone)
 	})
 	slices.SortStableFunc(wings, func(a, b Penetration) int { return cmp.Compare(a.B, b.B) })
@@ -181,7 +195,7 @@ func (l *Layout) alongSlopes(side int, walls []wall, depths vessel.Range) (found
 
 // lengths gives the contacts of each breach that starts in a group's first zone
 // and ends in its last, the longest first. What lies beyond a terminal goes with the end zone.
-func (l *Layout) lengths(g Group, road inroad) (extents [][]breach.Contact) {
+func (l *Layout) lengths(g Group, road inroad) (extents []extent) {
 	whole := l.span(g)
 	if g.First == 0 {
 		whole[0] = math.Inf(-1)
@@ -195,9 +209,12 @@ func (l *Layout) lengths(g Group, road inroad) (extents [][]breach.Contact) {
 			if extents != nil && to-from <= 2*vessel.Flush {
 				continue
 			}
-			contacts := road.meets(vessel.Range{from + vessel.Flush, to - vessel.Flush})
-			if !slices.ContainsFunc(extents, func(other []breach.Contact) bool { return alike(other, contacts, vessel.Flush) }) {
-				extents = append(extents, contacts)
+			x := vessel.Range{from + vessel.Flush, to - vessel.Flush}
+			e := extent{road.meets(x), road.through(road.pipes, x)}
+			if same := slices.IndexFunc(extents, e.like); same >= 0 {
+				extents[same].pipes = breach.Join(append(extents[same].pipes, e.pipes...))
+			} else {
+				extents = append(extents, e)
 			}
 		}
 	}
@@ -225,7 +242,7 @@ func alike(a, b []breach.Contact, tolerance float64) bool {
 // anew, rising, and ends with +Inf.
 func (p *Penetration) decks(draught float64) []float64 {
 	var heights []float64
-	for _, c := range p.extents[0] {
+	for _, c := range p.extents[0].spaces {
 		if c.Across[0] > draught+vessel.Flush {
 			heights = append(heights, c.Across[0])
 		}
@@ -235,11 +252,11 @@ func (p *Penetration) decks(draught float64) []float64 {
 
 // floodings lists what the damage floods when it ends within a range of heights:
 // the full extent first, then each lesser one that is not a filling of another's tanks.
-func (p *Penetration) floodings(top vessel.Range, tanks damage.Set) []damage.Set {
+func (p *Penetration) floodings(v *vessel.Vessel, top vessel.Range, tanks damage.Set) []damage.Set {
 	var sets []damage.Set
-	for _, contacts := range p.extents {
-		for set := range damage.Heights(contacts, top) {
-			if !slices.Contains(sets, set) {
+	for _, e := range p.extents {
+		for set := range damage.Heights(e.spaces, top, e.pipes...) {
+			if set = set.Leaking(v); set != "" && !slices.Contains(sets, set) {
 				sets = append(sets, set)
 			}
 		}
@@ -247,5 +264,5 @@ func (p *Penetration) floodings(top vessel.Range, tanks damage.Set) []damage.Set
 	if sets == nil {
 		return []damage.Set{""}
 	}
-	return damage.WithMostTanks(sets, tanks)
+	return damage.WithMostTanks(damage.WithMostCuts(v, sets), tanks.Without(damage.Connected(v, tanks)))
 }

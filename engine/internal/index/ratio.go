@@ -3,6 +3,7 @@ package index
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/probability"
@@ -32,14 +33,14 @@ func NewRatioStudy(l *Layout, breadth float64, plan schema.RatioPlan) *RatioStud
 		for side := range damage.Sides {
 			var shallower float64
 			// A tapering bulkhead is breached if any of it lies within the standard penetration.
-			standard := inroad{view: l.Vessel.FromSide(damage.Sides[side])}.to(nil, plan.Damage.Penetration+vessel.Flush+vessel.OnTheLine)
+			standard := l.inroadFrom(side).to(nil, plan.Damage.Penetration+vessel.Flush+vessel.OnTheLine)
 			within := damage.SetMet(standard.meets(vessel.Range{l.span(g)[0] + vessel.Flush, l.span(g)[1] - vessel.Flush}))
 			for _, p := range l.penetrations(g, side, reach{breadth, true, byMean}) {
 				c := l.newCase(m, g, side, &p, &shallower)
 				span := l.Zones.Span(g.First, g.Last)
 				c.A = new(m.A(span))
-				s.cases, s.floodings = append(s.cases, c), append(s.floodings, p.floodings(vessel.Range{math.Inf(1), math.Inf(1)}, s.tanks))
-				if p.B > plan.Damage.Penetration+vessel.OnTheLine && damage.SetMet(p.extents[0]).Covers(within) {
+				s.cases, s.floodings = append(s.cases, c), append(s.floodings, p.floodings(l.Vessel, vessel.Range{math.Inf(1), math.Inf(1)}, s.tanks))
+				if p.B > plan.Damage.Penetration+vessel.OnTheLine && p.extents[0].breached().Covers(within) {
 					if g.First == g.Last && !p.Deepest {
 						s.LongitudinalShare += c.Weight * (span.X2 - span.X1) / m.Ls
 					}
@@ -54,7 +55,7 @@ func NewRatioStudy(l *Layout, breadth float64, plan schema.RatioPlan) *RatioStud
 // Damages lists each flooding once. Its standard is its least number of zones.
 func (s *RatioStudy) Damages() []damage.Damage {
 	var damages []damage.Damage
-	seen := map[damage.Set]bool{"": true}
+	places, connected := map[damage.Set]int{}, damage.Connected(s.Vessel, s.tanks)
 	for i, sets := range s.floodings { // single zones come first
 		for _, whole := range sets {
 			d := damage.Damage{From: [2]bool{true, true}, Standard: s.cases[i].Zones[1] - s.cases[i].Zones[0] + 1}
@@ -63,8 +64,11 @@ func (s *RatioStudy) Damages() []damage.Damage {
 				d.Tanks, own = own, ""
 			}
 			for d.Flooded = range whole.Fillings(own) {
-				if !seen[d.Flooded] {
-					seen[d.Flooded], damages = true, append(damages, d)
+				d.Full = whole.Without(d.Flooded).Among(connected)
+				if at, seen := places[d.Flooded]; seen {
+					damages[at].Full = damages[at].Full.Among(d.Full)
+				} else if d.Flooded != "" {
+					places[d.Flooded], damages = len(damages), append(damages, d)
 				}
 			}
 		}
@@ -79,22 +83,32 @@ func (s *RatioStudy) Cases(solved []schema.Case, unmet []schema.Subject, power f
 	for i := range unmet {
 		short[unmet[i].String()] = true
 	}
-	byDrySpaces := map[damage.Set][]survival.Filling{}
+	// A case names the pipes that are cut, but not where.
+	type kind struct {
+		dry   damage.Set
+		pipes string
+	}
+	kindOf := func(spaces damage.Set, pipes []string) kind {
+		return kind{spaces.Without(s.tanks), strings.Join(pipes, " ")}
+	}
+	alike := map[kind][]survival.Filling{}
 	for i := range solved {
 		c := &solved[i]
 		f := survival.Filling{Flooded: damage.SetNamed(s.Vessel, c.Subject.Flooded), Factor: survival.Factor{S: 1}}
 		if short[c.Subject.String()] {
 			f.Factor = shortOfSolas90(c, power, s.target)
 		}
-		byDrySpaces[f.Flooded.Without(s.tanks)] = append(byDrySpaces[f.Flooded.Without(s.tanks)], f)
+		key := kindOf(f.Flooded, c.Subject.Cut)
+		alike[key] = append(alike[key], f)
 	}
 	cases := slices.Clone(s.cases)
 	for i := range cases {
 		_ = worst(&cases[i], s.Vessel, s.floodings[i], func(set damage.Set) (survival.Filling, error) { // only this function's errors come back
 			least := survival.Filling{Flooded: set, Factor: survival.Factor{S: 1}}
-			for _, f := range byDrySpaces[set.Without(s.tanks)] {
+			spaces := set.Breached(s.Vessel)
+			for _, f := range alike[kindOf(spaces, set.Pipes(s.Vessel))] {
 				if f.S < least.S && set.Covers(f.Flooded) {
-					least = f
+					least = survival.Filling{Flooded: f.Flooded.With(set.Without(spaces)), Factor: f.Factor}
 				}
 			}
 			return least, nil

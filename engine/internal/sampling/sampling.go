@@ -82,11 +82,12 @@ func (s *Study) strike(random *rand.Rand) ([]float64, error) {
 			b.X[k] = terminals[0] + share*(terminals[1]-terminals[0])
 		}
 	}
-	whole := v.FromSide(side).Meets(b, nil)
+	meets := func() []breach.Contact { return v.PipesFromSide(side).Meets(b, v.FromSide(side).Meets(b, nil)) }
+	whole := meets()
 	if s.Distribution.toCentreline() {
 		b.From, b.Depth = &breach.Line{}, -vessel.Contact
-		near := damage.SetMet(v.FromSide(side).Meets(b, nil))
-		whole = slices.DeleteFunc(whole, func(c breach.Contact) bool { return !near.Has(v.Spaces[c.Space]) })
+		near := damage.SetMet(meets())
+		whole = slices.DeleteFunc(whole, func(c breach.Contact) bool { return !near.Covers(damage.SetMet([]breach.Contact{c})) })
 	}
 	factors := make([]float64, len(s.Loadings))
 	for k, loading := range s.Loadings {
@@ -98,7 +99,7 @@ func (s *Study) strike(random *rand.Rand) ([]float64, error) {
 			}
 		}
 		var err error
-		if factors[k], err = least(contacts, loading); err != nil {
+		if factors[k], err = least(v, contacts, loading); err != nil {
 			return nil, err
 		}
 	}
@@ -106,8 +107,8 @@ func (s *Study) strike(random *rand.Rand) ([]float64, error) {
 }
 
 // least raises the foot of a breach past one space after another, since the worst lesser extent governs.
-func least(contacts []breach.Contact, loading Loading) (float64, error) {
-	worst, err := loading.S(damage.SetMet(contacts))
+func least(v *vessel.Vessel, contacts []breach.Contact, loading Loading) (float64, error) {
+	worst, err := loading.S(damage.SetMet(contacts).Leaking(v))
 	for err == nil && worst > 0 {
 		foot := math.Inf(1)
 		for _, c := range contacts {
@@ -117,7 +118,7 @@ func least(contacts []breach.Contact, loading Loading) (float64, error) {
 			break
 		}
 		var factor float64
-		factor, err = loading.S(damage.SetMet(contacts))
+		factor, err = loading.S(damage.SetMet(contacts).Leaking(v))
 		worst = min(worst, factor)
 	}
 	return worst, err

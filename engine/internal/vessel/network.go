@@ -30,6 +30,7 @@ func (v *Vessel) connect() {
 	for i, b := range d.Boundaries {
 		v.addBoundary(item("boundaries", i), b)
 	}
+	v.addPipes()
 	for _, b := range v.Barriers {
 		if b.Sill != nil {
 			v.add(wallLike(b.ID, "barriers", b.Sill, b.Spaces, Passage{Kind: DeckBarrier}))

@@ -42,6 +42,9 @@ type Vessel struct {
 	Barriers  []Barrier
 	// Network holds every way by which water can pass between the spaces and the sea.
 	Network []*Connection
+	// Pipes are in the order of the submission. Stretches are the parts of them that leak when cut.
+	Pipes     []schema.PipeFacts
+	Stretches []*Stretch
 
 	// Problems forbid any calculation; Warnings do not.
 	Problems, Warnings schema.Problems

@@ -8,18 +8,44 @@ import (
 	"github.com/marginline/marginline/engine/internal/geometry"
 )
 
-// views hold the spaces as breaches meet them. Each is made when it is first needed.
-type views struct{ port, starboard, bottom func() *breach.View }
+// views hold the spaces, and the stretches of pipe, as breaches meet them.
+type views struct{ spaces, pipes aspects }
+
+// aspects holds the views of some solids. Each is made when it is first needed.
+type aspects struct{ port, starboard, bottom func() *breach.View }
 
 func (v *Vessel) newViews() views {
+	return views{v.newAspects(v.spaceSolids), v.newAspects(v.pipeSolids)}
+}
+
+func (v *Vessel) newAspects(solids func() []geometry.Solid) aspects {
+	from := func(side floating.Side) func() *breach.View {
+		return sync.OnceValue(func() *breach.View { return breach.Side(solids(), Outward(side), v.Waterline.Side(side).datum()) })
+	}
+	return aspects{from(floating.Port), from(floating.Starboard), sync.OnceValue(func() *breach.View { return breach.Bottom(solids()) })}
+}
+
+func (a aspects) from(side floating.Side) *breach.View {
+	if side == floating.Port {
+		return a.port()
+	}
+	return a.starboard()
+}
+
+func (v *Vessel) spaceSolids() []geometry.Solid {
 	solids := make([]geometry.Solid, len(v.Spaces))
 	for i, s := range v.Spaces {
 		solids[i] = s.Solid
 	}
-	from := func(side floating.Side) func() *breach.View {
-		return sync.OnceValue(func() *breach.View { return breach.Side(solids, Outward(side), v.Waterline.Side(side).datum()) })
+	return solids
+}
+
+// pipeSolids puts each stretch at the index of its Leak.
+func (v *Vessel) pipeSolids() (solids []geometry.Solid) {
+	for _, s := range v.Stretches {
+		solids = append(append(solids, make([]geometry.Solid, s.Index-len(solids))...), s.Solid)
 	}
-	return views{from(floating.Port), from(floating.Starboard), sync.OnceValue(func() *breach.View { return breach.Bottom(solids) })}
+	return solids
 }
 
 // Outward is the direction from the centreplane to a side.
@@ -27,15 +53,16 @@ func Outward(side floating.Side) geometry.Vec { return geometry.Vec{Y: -float64(
 
 // FromSide gives the spaces to a side damage, whose depth is measured from the
 // shell at the subdivision waterline. The ship must have a condition.
-func (v *Vessel) FromSide(side floating.Side) *breach.View {
-	if side == floating.Port {
-		return v.views.port()
-	}
-	return v.views.starboard()
-}
+func (v *Vessel) FromSide(side floating.Side) *breach.View { return v.views.spaces.from(side) }
 
 // FromBelow gives the spaces to a bottom damage, whose depth is measured from the baseline.
-func (v *Vessel) FromBelow() *breach.View { return v.views.bottom() }
+func (v *Vessel) FromBelow() *breach.View { return v.views.spaces.bottom() }
+
+// PipesFromSide gives the stretches of pipe to the same side damage. A contact has the index of a Leak.
+func (v *Vessel) PipesFromSide(side floating.Side) *breach.View { return v.views.pipes.from(side) }
+
+// PipesFromBelow gives them to a bottom damage.
+func (v *Vessel) PipesFromBelow() *breach.View { return v.views.pipes.bottom() }
 
 // datum continues the shell over its gaps and past its ends, as At does.
 func (s Shell) datum() []breach.Run {

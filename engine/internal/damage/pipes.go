@@ -1,0 +1,102 @@
+package damage
+
+import (
+	"slices"
+
+	"github.com/marginline/marginline/engine/internal/vessel"
+)
+
+// Breached keeps the spaces, and leaves out the cut pipes.
+func (s Set) Breached(v *vessel.Vessel) Set {
+	if len(v.Stretches) == 0 {
+		return s
+	}
+	return SetOf(s.Spaces(v)...)
+}
+
+// Pipes lists the ids of the cut pipes in alphabetical order; nil if there are none.
+func (s Set) Pipes(v *vessel.Vessel) (ids []string) {
+	for _, stretch := range v.Stretches {
+		if s.Cuts(stretch.Connection) {
+			ids = append(ids, stretch.ID)
+		}
+	}
+	slices.Sort(ids)
+	return slices.Compact(ids)
+}
+
+// idle holds the cuts that add nothing to a set: those of pipes to a space that is
+// breached itself, and those beyond another cut.
+func (s Set) idle(v *vessel.Vessel) Set {
+	var b bitset
+	for _, stretch := range v.Stretches {
+		switch {
+		case s.Has(stretch.Spaces[1]):
+			b = b.with(stretch.Index)
+		case s.Cuts(stretch.Connection):
+			for _, further := range stretch.Further {
+				b = b.with(further.Index)
+			}
+		}
+	}
+	return Set(b)
+}
+
+// Leaking keeps, of the cuts among all that a breach meets, those that can spread
+// its flooding. A breach that opens no space is no damage.
+func (s Set) Leaking(v *vessel.Vessel) Set {
+	switch {
+	case len(v.Stretches) == 0:
+		return s
+	case s.Breached(v) == "":
+		return ""
+	}
+	return s.Without(s.idle(v))
+}
+
+// Minor holds the cuts whose flooding is minor, because the pipes between their two compartments total no more than an area, m².
+func Minor(v *vessel.Vessel, area float64) Set {
+	const rounding = 1e-12
+	var b bitset
+	for i, total := range v.AreasBetween() {
+		if total <= area+rounding {
+			b = b.with(v.Stretches[i].Index)
+		}
+	}
+	return Set(b)
+}
+
+// WithMostCuts leaves out each set for which another opens the same spaces, and cuts
+// all its pipes and more. The water in a cut pipe need not pass, so that one covers it.
+func WithMostCuts(v *vessel.Vessel, sets []Set) []Set {
+	covered := lesserCuts(v, sets, func(_, _ Set) bool { return true })
+	return slices.DeleteFunc(sets, func(set Set) bool { return covered[set] })
+}
+
+// lesserCuts finds those sets, where the other may also stand for them.
+func lesserCuts(v *vessel.Vessel, sets []Set, standsFor func(other, set Set) bool) map[Set]bool {
+	if len(v.Stretches) == 0 {
+		return nil
+	}
+	type entry struct{ set, reach Set }
+	alike := map[Set][]entry{}
+	for _, set := range sets {
+		spaces := set.Breached(v)
+		alike[spaces] = append(alike[spaces], entry{set, set.With(set.idle(v))})
+	}
+	covered := map[Set]bool{}
+	for _, entries := range alike {
+		slices.SortFunc(entries, func(a, b entry) int { return b.reach.Size() - a.reach.Size() })
+		var kept []entry
+		for _, e := range entries {
+			if slices.ContainsFunc(kept, func(other entry) bool {
+				return other.reach != e.reach && other.reach.Covers(e.reach) && standsFor(other.set, e.set)
+			}) {
+				covered[e.set] = true
+			} else {
+				kept = append(kept, e)
+			}
+		}
+	}
+	return covered
+}
