@@ -35,7 +35,9 @@ test_routes_replace_the_declaration if {
 
 test_minor_flooding_has_its_figures if {
 	[found] := routed([object.union(leak, {"minor": true})])
-	[found.status, round(found.actual), round(found.limit)] == ["pass", 700, 710]
+	found.status == "pass"
+	abs(found.actual - 700) < 0.000001
+	abs(found.limit - 710) < 0.000001
 }
 
 test_routes_need_the_index if {

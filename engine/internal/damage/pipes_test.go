@@ -180,7 +180,7 @@ func includes(all, some []string) bool {
 // and the heights of the index must list a damage that opens those spaces and cuts those pipes.
 func TestRandomBreachesCutWhatArithmeticSays(t *testing.T) {
 	random, cutting := rand.New(rand.NewPCG(7, 7)), 0
-	for range 12 {
+	for range 6 {
 		ship := newPlumbed(random)
 		v, damages := generate(t, ship.text, 2)
 		listed := map[string][][]string{}

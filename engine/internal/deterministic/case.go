@@ -27,6 +27,8 @@ type outcome struct {
 	// spread holds those that are not struck, and supposed the water that does not pass.
 	spread   damage.Set
 	supposed flooding.Supposition
+	// full is that of its filling.
+	full damage.Set
 	// freeboard is fr, also where no space on deck is flooded.
 	freeboard *float64
 	// weathertight is the least height of such an opening over the water at rest.
@@ -40,16 +42,19 @@ type prepared struct {
 	*Study
 	damage   damage.Damage
 	flooding *flooding.Flooding
-	ids      []string
-	strict   schema.Tally
-	mild     *schema.Tally
-	decks    map[damage.Set]*flooding.Deck
+	// full holds the breached tanks that are taken as full, and have a connection.
+	full   damage.Set
+	ids    []string
+	strict schema.Tally
+	mild   *schema.Tally
+	decks  map[damage.Set]*flooding.Deck
 }
 
 func (s *Study) prepare(d damage.Damage, flooded damage.Set) *prepared {
 	p := &prepared{
-		Study: s, damage: d, flooding: flooding.New(s.Vessel, flooded, s.permeability), ids: flooded.IDs(s.Vessel), decks: map[damage.Set]*flooding.Deck{},
+		Study: s, damage: d, full: d.FullIn(flooded).Among(s.connected), ids: flooded.IDs(s.Vessel), decks: map[damage.Set]*flooding.Deck{},
 	}
+	p.flooding = flooding.New(s.Vessel, flooded, s.permeability).Beside(p.full)
 	p.strict, p.mild = s.division.Count(d, flooded)
 	return p
 }
@@ -79,7 +84,8 @@ func (p *prepared) solve(c *vessel.Condition) (outcomes []outcome, err error) {
 	if first.Founders {
 		leanings = p.damage.Sides()
 	}
-	symmetrical := len(leanings) > 1 && p.mirror != nil && c.Symmetrical() && p.flooding.Set.Mirrored(p.mirror) == p.flooding.Set
+	symmetrical := len(leanings) > 1 && p.mirror != nil && c.Symmetrical() && p.flooding.Set.Mirrored(p.mirror) == p.flooding.Set &&
+		p.full.Mirrored(p.mirror) == p.full
 	if symmetrical {
 		leanings = leanings[:1]
 	}
@@ -139,7 +145,7 @@ func (p *prepared) finish(c *vessel.Condition, sequence *flooding.Sequence, side
 // name says in an outcome what floods, and what does not.
 func (p *prepared) name(o *outcome) {
 	o.Subject.Flooded, o.Subject.Cut, o.Subject.Supposing = p.ids, flooding.ConnectionIDs(p.Vessel, p.flooding.Set), o.supposed.Words(p.Vessel)
-	if o.spread != "" {
+	if o.full = p.full; o.spread != "" {
 		o.Spread = o.spread.IDs(p.Vessel)
 	}
 }

@@ -14,7 +14,7 @@ func (s *Study) earlierTwins() []int {
 	twins, seen := make([]int, len(s.Damages)), map[damage.Set]int{}
 	for i, d := range s.Damages {
 		if twins[i], seen[d.Flooded] = i, i; s.mirror != nil && d.Tanks == "" {
-			if twin, ok := seen[d.Flooded.Mirrored(s.mirror)]; ok && s.Damages[twin].Tanks == "" {
+			if twin, ok := seen[d.Flooded.Mirrored(s.mirror)]; ok && s.Damages[twin].Tanks == "" && s.Damages[twin].Full == d.Full.Mirrored(s.mirror) {
 				twins[i] = twin
 			}
 		}

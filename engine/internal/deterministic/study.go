@@ -25,6 +25,7 @@ type Study struct {
 	division      *damage.Subdivision
 	permeability  flooding.Permeabilities
 	mirror        *vessel.Mirror
+	connected     damage.Set
 	deckEdge      []geometry.Vec
 	// ports holds the lower edges of the freeing ports, by space.
 	ports map[*vessel.Space][]geometry.Vec
@@ -37,6 +38,7 @@ func New(v *vessel.Vessel, mirror *vessel.Mirror, plan schema.Plan, damages []da
 		Vessel: v, Plan: *plan.Damage, Damages: damages, division: damage.NewSubdivision(v, *plan.Damage),
 		crossFlooding: plan.CrossFlooding, mirror: mirror, deckEdge: v.Deck.Edge(vessel.Anywhere), ports: map[*vessel.Space][]geometry.Vec{},
 	}
+	s.connected = damage.Connected(v, damage.Tanks(v, true))
 	for _, port := range v.Document.FreeingPorts {
 		space := v.Space(port.Space)
 		s.ports[space] = append(s.ports[space], v.PortEdge(port)...)
@@ -106,12 +108,12 @@ func (s *Study) Run(ctx context.Context, conditions []vessel.Condition, done fun
 // damage in its own right, with the stricter tally of the two.
 func distinct(outcomes []outcome) []outcome {
 	type key struct {
-		subject string
-		final   damage.Set
+		subject     string
+		final, full damage.Set
 	}
 	kept, places := outcomes[:0], map[key]int{}
 	for _, o := range outcomes {
-		k := key{o.Subject.String(), o.flooded}
+		k := key{o.Subject.String(), o.flooded, o.full}
 		at, seen := places[k]
 		if !seen {
 			places[k], kept = len(kept), append(kept, o)

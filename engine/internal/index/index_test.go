@@ -111,7 +111,7 @@ func TestLesserExtentsLeaveTheBottomIntact(t *testing.T) {
 	v := shiptest.Vessel(t, loaded+"spaces: [{id: A, use: void, z: [0, 2]}, {id: T, use: liquid, z: [2, 4]}, {id: V, use: void, z: [4, 12]}]")
 	var got []string
 	deepest := NewLayout(v).penetrations(Group{}, 0, reach{breadth: 20, b: byMean})[0]
-	for _, set := range deepest.floodings(vessel.Range{math.Inf(1), math.Inf(1)}, damage.Tanks(v, false)) {
+	for _, set := range deepest.floodings(v, vessel.Range{math.Inf(1), math.Inf(1)}, damage.Tanks(v, false)) {
 		got = append(got, strings.Join(set.IDs(v), ""))
 	}
 	// AV and V are fillings of the tank in these.

@@ -156,7 +156,7 @@ func (s *Study) fillings(c *vessel.Condition, d damage.Damage, side floating.Sid
 
 // solve gives a candidate for each state in which the water may stop spreading.
 func (s *Study) solve(c *vessel.Condition, whole damage.Damage, set damage.Set, side floating.Side) ([]candidate, error) {
-	f := flooding.New(s.Vessel, set, s.Permeability)
+	f := flooding.New(s.Vessel, set, s.Permeability).Beside(whole.FullIn(set))
 	finals, err := f.Finals(c, side, s.CrossFlooding)
 	found := make([]candidate, len(finals))
 	for i := 0; i < len(finals) && err == nil; i++ {

@@ -29,13 +29,23 @@ type Solver struct {
 	permeability  flooding.Permeabilities
 	mirror        *vessel.Mirror
 	heelingLever  map[floating.Side]float64
-	known         sync.Map // damage.Set to Factor
-	rated         sync.Map // damage.Set to rating
+	// minor holds the cuts that regulation 7.7 lets off, and connected the tanks with a connection.
+	minor, connected damage.Set
+	known            sync.Map // opened to Factor
+	rated            sync.Map // opened to rating
+}
+
+// opened is what a breach floods and cuts, with the connected tanks that it strikes and that are taken as full.
+type opened struct{ flooded, full damage.Set }
+
+func (o opened) mirrored(m *vessel.Mirror) opened {
+	return opened{o.flooded.Mirrored(m), o.full.Mirrored(m)}
 }
 
 // NewSolver prepares a condition. mirror is nil for an unsymmetrical ship.
 func NewSolver(v *vessel.Vessel, mirror *vessel.Mirror, c vessel.Condition, plan schema.SurvivalPlan, crossFlooding string) (*Solver, error) {
 	s := &Solver{Condition: c, Tanks: Tanks(v, plan), vessel: v, plan: plan, crossFlooding: crossFlooding, heelingLever: map[floating.Side]float64{}}
+	s.minor, s.connected = damage.Minor(v, plan.MinorFlooding), damage.Connected(v, s.Tanks)
 	for _, side := range damage.Sides {
 		if plan.Moment != nil {
 			s.heelingLever[side] = heeling.Greatest(heeling.Moments(v, plan.Moment.Loads, &c, side)) / c.Displacement
@@ -55,10 +65,12 @@ func HasRoRo(v *vessel.Vessel, set damage.Set) bool {
 }
 
 // Of returns s for a damage that opens a set of spaces.
-func (s *Solver) Of(set damage.Set) (Factor, error) {
+func (s *Solver) Of(set damage.Set) (Factor, error) { return s.of(opened{flooded: set}) }
+
+func (s *Solver) of(o opened) (Factor, error) {
 	if s.mirror != nil {
-		if twin := set.Mirrored(s.mirror); twin < set {
-			f, err := s.Of(twin)
+		if twin := o.mirrored(s.mirror); twin.flooded < o.flooded || twin.flooded == o.flooded && twin.full < o.full {
+			f, err := s.of(twin)
 			if strings.HasSuffix(f.LimitedBy, "opening") {
 				f.At = s.mirror.Openings[f.At]
 			} else {
@@ -68,36 +80,36 @@ func (s *Solver) Of(set damage.Set) (Factor, error) {
 			return f, err
 		}
 	}
-	if f, ok := s.known.Load(set); ok {
+	if f, ok := s.known.Load(o); ok {
 		return f.(Factor), nil
 	}
-	f, err := s.solve(set, nil)
+	f, err := s.solve(o, nil)
 	if err == nil {
-		s.known.Store(set, f)
+		s.known.Store(o, f)
 	}
 	return f, err
 }
 
 // solve takes the least over the sides to which the ship may heel.
-func (s *Solver) solve(set damage.Set, m *margins) (least Factor, err error) {
+func (s *Solver) solve(o opened, m *margins) (least Factor, err error) {
 	defer func() {
 		if err != nil {
-			err = fmt.Errorf("condition %s, flooding %s: %w", s.Condition.ID, strings.Join(set.IDs(s.vessel), ","), err)
+			err = fmt.Errorf("condition %s, flooding %s: %w", s.Condition.ID, strings.Join(o.flooded.IDs(s.vessel), ","), err)
 		}
 	}()
-	f := flooding.New(s.vessel, set, s.permeability).Read(s.reading())
+	f := flooding.New(s.vessel, o.flooded, s.permeability).Beside(o.full).Read(s.reading())
 	first, err := f.Float(&s.Condition)
 	if err != nil || first.Founders {
 		return Factor{LimitedBy: "sinks"}, err
 	}
 	least, leanings := whole, first.Sides
-	if m == nil && s.mirror != nil && set.Mirrored(s.mirror) == set {
+	if m == nil && s.mirror != nil && o.mirrored(s.mirror) == o {
 		leanings = leanings[:1]
 	}
 	endings, err := f.Endings(&s.Condition, first, leanings, s.crossFlooding)
 	for i := 0; i < len(endings) && err == nil && least.S > 0; i++ {
 		var factor Factor
-		factor, err = (&judging{s, set, m}).sequence(endings[i].Sequence, endings[i].Toward)
+		factor, err = (&judging{s, o.flooded, m}).sequence(endings[i].Sequence, endings[i].Toward)
 		if factor.S < least.S {
 			factor.suppose(s.vessel, endings[i].Final.Supposed)
 			factor.simulated = endings[i].Simulated()

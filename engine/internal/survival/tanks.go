@@ -23,20 +23,24 @@ func Tanks(v *vessel.Vessel, plan schema.SurvivalPlan) damage.Set {
 
 // OfDamage returns s for a listed damage, after a search if it has tanks left to search.
 func (s *Solver) OfDamage(d damage.Damage) (Filling, error) {
-	if d.Tanks != "" {
-		return s.search(d.Flooded, d.Tanks)
+	if d.Flooded = d.Flooded.Without(s.minor); d.Tanks != "" {
+		return s.search(d)
 	}
-	f, err := s.Of(d.Flooded)
+	f, err := s.of(s.filled(d, d.Flooded))
 	return Filling{d.Flooded, f}, err
+}
+
+func (s *Solver) filled(d damage.Damage, flooded damage.Set) opened {
+	return opened{flooded, d.FullIn(flooded).Among(s.connected)}
 }
 
 // Worst returns the least s of a damage over the fillings of its tanks. Of equal ones it takes the fullest.
 func (s *Solver) Worst(set damage.Set) (Filling, error) {
-	tanks := set.Among(s.Tanks)
-	if tanks.Size() > damage.FewTanks {
-		return s.search(set, tanks)
+	d := damage.Damage{Flooded: set.Without(s.minor), Tanks: set.Among(s.Tanks)}
+	if d.Tanks.Size() > damage.FewTanks {
+		return s.search(d)
 	}
-	return least(slices.Collect(set.Fillings(tanks)), s.Of)
+	return least(slices.Collect(d.Flooded.Fillings(d.Tanks)), func(flooded damage.Set) (Factor, error) { return s.of(s.filled(d, flooded)) })
 }
 
 func least(fillings []damage.Set, of func(damage.Set) (Factor, error)) (worst Filling, err error) {
@@ -107,12 +111,12 @@ type rating struct {
 	figures []float64
 }
 
-func (s *Solver) rate(set damage.Set) (rating, error) {
-	if known, ok := s.rated.Load(set); ok {
+func (s *Solver) rate(o opened) (rating, error) {
+	if known, ok := s.rated.Load(o); ok {
 		return known.(rating), nil
 	}
 	m := newMargins()
-	f, err := s.solve(set, m)
+	f, err := s.solve(o, m)
 	r := rating{f, slices.Concat([]float64{f.S}, m[0][:], m[1][:])}
 	switch f.S {
 	case 0:
@@ -121,24 +125,24 @@ func (s *Solver) rate(set damage.Set) (rating, error) {
 		r.figures[0] = math.Inf(1)
 	}
 	if err == nil {
-		s.rated.Store(set, r)
+		s.rated.Store(o, r)
 	}
 	return r, err
 }
 
-func (s *Solver) search(set, tanks damage.Set) (Filling, error) {
-	fillings, err := damage.WorstFillings(s.vessel, set, tanks, func(flooded damage.Set) ([]float64, error) {
+func (s *Solver) search(d damage.Damage) (Filling, error) {
+	fillings, err := damage.WorstFillings(s.vessel, d.Flooded, d.Tanks, func(flooded damage.Set) ([]float64, error) {
 		if flooded == "" {
 			return slices.Repeat([]float64{math.Inf(1)}, 1+len(margins{})*len(margins{}[0])), nil
 		}
-		r, err := s.rate(flooded)
+		r, err := s.rate(s.filled(d, flooded))
 		return r.figures, err
 	})
 	if err != nil {
 		return Filling{}, err
 	}
-	return least(append([]damage.Set{set}, fillings...), func(flooded damage.Set) (Factor, error) {
-		r, err := s.rate(flooded)
+	return least(append([]damage.Set{d.Flooded}, fillings...), func(flooded damage.Set) (Factor, error) {
+		r, err := s.rate(s.filled(d, flooded))
 		return r.Factor, err
 	})
 }

@@ -172,6 +172,11 @@ func (p *pipework) addLeaks(whole *Connection, end int, r route, open int) {
 		}
 		s := chain[len(chain)-1]
 		s.Sill, s.Solid = append(s.Sill, inverts[i+1]), geometry.Join(s.Solid, r.solid(i, p.radius))
+		for _, space := range l.within {
+			if space != served && !slices.Contains(s.Inside, space) {
+				s.Inside = append(s.Inside, space)
+			}
+		}
 		for _, a := range p.compartmentsOf(l.within...) {
 			b := p.compartments[served.Index]
 			s.pairs = append(s.pairs, [2]int{min(a, b), max(a, b)})
