@@ -7,7 +7,7 @@ import (
 )
 
 // decimals gives the places that are worth showing in each unit.
-var decimals = map[string]int{"deg": 2, "m": 3, "m·rad": 4, "m²": 2, "m³": 1, "t": 1, "t·m": 1, "s": 1, "mm": 1, "m³/h": 1}
+var decimals = map[string]int{"deg": 2, "m": 3, "m·rad": 4, "m²": 2, "m³": 1, "t": 1, "t·m": 1, "s": 1, "mm": 1, "mm²": 1, "m³/h": 1}
 
 // Figure writes a value with its unit, for people.
 func Figure(value float64, unit string) string { return figure(value, unit, 0) }

@@ -35,9 +35,7 @@ test_routes_replace_the_declaration if {
 
 test_minor_flooding_has_its_figures if {
 	[found] := routed([object.union(leak, {"minor": true})])
-	found.status == "pass"
-	abs(found.actual - 700) < 0.000001
-	abs(found.limit - 710) < 0.000001
+	[found.status, found.actual, found.at_most] == ["pass", 700, 710]
 }
 
 test_routes_need_the_index if {
