@@ -79,7 +79,7 @@ func drawSections(d *schema.CaseDrawing, v *vessel.Vessel, ship *floating.Ship, 
 	for _, s := range flooded {
 		water = append(water, s.Solid.Clip(sea))
 		if ship.Deck != nil && s.OnDeck != nil && slices.ContainsFunc(ship.Deck.Spaces, func(f floating.Flooded) bool { return f.Space == s.OnDeck.Above }) {
-			holding, surface := vessel.Within(s.Solid, v.Deck.Over(0)), sea.Grown(a.Inner-a.Level)
+			holding, surface := s.OnDeck.Solid, sea.Grown(a.Inner-a.Level)
 			onDeck = append(onDeck, holding.Clip(sea.Flipped(), surface))
 			d.DeckWater = append(d.DeckWater, outline.Of(holding.Section(surface), planAt(0).project)...)
 		}

@@ -35,7 +35,7 @@ func ferry() schema.Facts {
 		},
 		Particulars: schema.Particulars{Draught: 5, WaterlineLength: 70, Length: 70, SubdivisionLength: 70, Breadth: 20, MeasuredBreadth: 20},
 		Conditions:  []schema.ConditionFacts{{ID: "dl", Draught: 4, Displacement: 4000}, {ID: "ds", Draught: 5, Displacement: 5000}},
-		Spaces:      []schema.SpaceFacts{{ID: "deck", Use: "ro-ro", OnDeck: true}},
+		Spaces:      []schema.SpaceFacts{{ID: "deck", Use: "ro-ro", OnDeck: true, HoldsWater: true}},
 		Heeling:     []schema.Heeling{{Condition: "ds", Side: schema.Port, Passengers: new(400.0), SurvivalCraft: new(100.0), Wind: new(100.0)}},
 		Cases: []schema.Case{{
 			Subject:  schema.Subject{Condition: "ds", Flooded: []string{"deck"}, Side: schema.Port},

@@ -11,6 +11,8 @@ package schema
 	use!: #Use @input(claimed,by="submission/space-uses")
 	// A permeability in place of the regulation's.
 	permeability?: #Fraction @input(checked,by="solas90/8.3 solas2009/7-3")
+	// False for a space over the bulkhead deck that is not weathertight. It gives no buoyancy, but holds water on deck.
+	buoyant?: #Flag @input(claimed,by="refusal")
 	// Lengthwise limits.
 	x?: #XRange @input(measured)
 	// Transverse limits.
@@ -93,8 +95,12 @@ package schema
 	id!: #ID @input(neutral)
 	// The spaces that it divides.
 	between!: #SpacePair @input(checked,by="refusal")
-	// Its height above the deck; the full height of the boundary if absent.
+	// Its height above the ro-ro deck; the full height of the boundary if absent.
 	height?: #Length @input(claimed,by="refusal")
+	// Its aft and forward ends, if it stops short of those of the boundary. The rest is open.
+	x?: #XRange @input(claimed,by="refusal")
+	// The same across the ship.
+	y?: #YRange @input(claimed,by="refusal")
 	// Whether it is claimed to lie beyond the reach of side damage.
 	intact?: #Flag @input(checked,by="stockholm/2.1")
 	// The report of model tests that support a height under the rule's.
@@ -121,9 +127,9 @@ package schema
 	side!: #Side @input(checked,by="refusal")
 	// Its aft and forward ends.
 	x!: #XRange @input(claimed,by="refusal")
-	// Height of its lower edge above the deck.
+	// Height of its lower edge above the edge of the ro-ro deck.
 	lower_edge!: #Height @input(claimed)
-	// Height of its upper edge above the deck.
+	// Height of its upper edge above the edge of the ro-ro deck.
 	upper_edge!: #Length @input(claimed)
 	// Its clear area in m², if less than length times height.
 	area?: #Positive @input(claimed,by="refusal")

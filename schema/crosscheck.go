@@ -171,6 +171,10 @@ func (c checker) ascending(field string, r *[2]float64) {
 }
 
 func (c checker) fittings() {
+	for i, b := range c.Barriers {
+		c.ascending(item("barriers", i)+".x", b.X)
+		c.ascending(item("barriers", i)+".y", b.Y)
+	}
 	for i, p := range c.FreeingPorts {
 		field := item("freeing_ports", i)
 		c.ascending(field+".x", &p.X)

@@ -171,6 +171,10 @@ type SpaceFacts struct {
 	Z [2]float64 `json:"z"`
 	// Whether it stands on the bulkhead deck.
 	OnDeck bool `json:"on_deck"`
+	// Whether it stands on the first ro-ro deck over the deepest waterline, and so holds water on deck.
+	HoldsWater bool `json:"holds_water"`
+	// If so, its mean height over its floor, past hull.top too.
+	Headroom *float64 `json:"headroom,omitzero"`
 	// The share of the subdivision waterplane, along its length, that it takes.
 	WaterplaneShare float64 `json:"waterplane_share"`
 	// Its volume under the bulkhead deck.
@@ -207,6 +211,8 @@ type BarrierFacts struct {
 	Between [2]string `json:"between"`
 	// Height above the deck.
 	Height float64 `json:"height"`
+	// Whether it leaves a part of the boundary open down to the deck.
+	Partial bool `json:"partial"`
 	// Least distance inboard from the shell at the subdivision waterline.
 	ShellDistance float64 `json:"shell_distance"`
 	// Whether it lies in the plane of a main bulkhead.

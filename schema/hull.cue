@@ -30,7 +30,7 @@ package schema
 	origin?: #FilePoint @input(measured)
 	// Whether the file holds one side only.
 	half?: #Flag @input(measured)
-	// The height at which the buoyant hull ends.
+	// The height at which the buoyant hull ends. Water on deck rises past it.
 	top?: #Length @input(claimed)
 	// The bodies that give buoyancy, where the file holds several; all if absent.
 	bodies?: [...#Body] @input(claimed)

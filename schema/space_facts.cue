@@ -13,6 +13,10 @@ package schema
 	z!: [number, number]
 	// Whether it stands on the bulkhead deck.
 	on_deck!: bool
+	// Whether it stands on the first ro-ro deck over the deepest waterline, and so holds water on deck.
+	holds_water!: bool
+	// If so, its mean height over its floor, past hull.top too.
+	headroom?: number
 	// The share of the subdivision waterplane, along its length, that it takes.
 	waterplane_share!: number
 	// Its volume under the bulkhead deck.
@@ -33,6 +37,8 @@ package schema
 	between!: [string, string]
 	// Height above the deck.
 	height!: number
+	// Whether it leaves a part of the boundary open down to the deck.
+	partial!: bool
 	// Least distance inboard from the shell at the subdivision waterline.
 	shell_distance!: number
 	// Whether it lies in the plane of a main bulkhead.

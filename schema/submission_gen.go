@@ -224,7 +224,7 @@ type Hull struct {
 	Origin *[3]float64 `json:"origin,omitzero"`
 	// Whether the file holds one side only.
 	Half *bool `json:"half,omitzero"`
-	// The height at which the buoyant hull ends.
+	// The height at which the buoyant hull ends. Water on deck rises past it.
 	Top *float64 `json:"top,omitzero"`
 	// The bodies that give buoyancy, where the file holds several; all if absent.
 	Bodies []int `json:"bodies,omitzero"`
@@ -304,6 +304,8 @@ type Space struct {
 	Use string `json:"use"`
 	// A permeability in place of the regulation's.
 	Permeability *float64 `json:"permeability,omitzero"`
+	// False for a space over the bulkhead deck that is not weathertight. It gives no buoyancy, but holds water on deck.
+	Buoyant *bool `json:"buoyant,omitzero"`
 	// Lengthwise limits.
 	X *[2]float64 `json:"x,omitzero"`
 	// Transverse limits.
@@ -532,8 +534,12 @@ type Barrier struct {
 	ID string `json:"id"`
 	// The spaces that it divides.
 	Between [2]string `json:"between"`
-	// Its height above the deck; the full height of the boundary if absent.
+	// Its height above the ro-ro deck; the full height of the boundary if absent.
 	Height *float64 `json:"height,omitzero"`
+	// Its aft and forward ends, if it stops short of those of the boundary. The rest is open.
+	X *[2]float64 `json:"x,omitzero"`
+	// The same across the ship.
+	Y *[2]float64 `json:"y,omitzero"`
 	// Whether it is claimed to lie beyond the reach of side damage.
 	Intact *bool `json:"intact,omitzero"`
 	// The report of model tests that support a height under the rule's.
@@ -560,9 +566,9 @@ type FreeingPort struct {
 	Side string `json:"side"`
 	// Its aft and forward ends.
 	X [2]float64 `json:"x"`
-	// Height of its lower edge above the deck.
+	// Height of its lower edge above the edge of the ro-ro deck.
 	LowerEdge float64 `json:"lower_edge"`
-	// Height of its upper edge above the deck.
+	// Height of its upper edge above the edge of the ro-ro deck.
 	UpperEdge float64 `json:"upper_edge"`
 	// Its clear area in m², if less than length times height.
 	Area *float64 `json:"area,omitzero"`

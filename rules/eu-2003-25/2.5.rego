@@ -23,3 +23,5 @@ exempt := reason if {
 dormant := options.section_a_dormant
 
 findings := agreement.findings
+
+workings(subject) := agreement.workings(subject)

@@ -69,7 +69,7 @@ draughts := [
 has_casings if {
 	some damage in test.given.damages
 	some id in damage.flooded
-	cases.spaces[id].on_deck
+	cases.spaces[id].holds_water
 	cases.spaces[id].use != "ro-ro"
 }
 

@@ -48,7 +48,7 @@ test_superstructure_heights if {
 }
 
 test_side_casings if {
-	casing := {"spaces.0.on_deck": true}
+	casing := {"spaces.0.holds_water": true}
 	judged([casing, {"revised.model.opening_at_casings": 25}])[15] == ["pass", 25, 25]
 	judged(casing)[15][0] == "undecided"
 }

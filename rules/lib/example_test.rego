@@ -38,7 +38,7 @@ ferry := {
 	"conditions": [condition("dl", 4), condition("ds", 5)],
 	"spaces": [
 		{"id": "engine", "use": "machinery", "volume": 1000, "x": [20, 30], "on_deck": false},
-		{"id": "deck", "use": "ro-ro", "volume": 5000, "x": [10, 60], "on_deck": true},
+		{"id": "deck", "use": "ro-ro", "volume": 5000, "x": [10, 60], "on_deck": true, "holds_water": true},
 	],
 	"barriers": [],
 	"heeling": [{
@@ -140,10 +140,7 @@ barrier := {
 }
 
 # Freeing ports of 15 m² a side on the 50 m deck, exactly at the limits of area and position.
-freeing_ports := {
-	"freeing_ports": [freeing_port("P", "port"), freeing_port("S", "starboard")],
-	"declarations": [{"matter": "freeing-ports-evenly-distributed", "reference": "GA-1"}],
-}
+freeing_ports := {"freeing_ports": [freeing_port("P", "port"), freeing_port("S", "starboard")]}
 
 freeing_port(id, side) := {
 	"id": id, "space": "deck", "side": side, "x": [15, 55],

@@ -40,7 +40,7 @@ ferry := object.union(example.facts({"case.stages": [{"name": "25 %", "range": 1
 	"conditions": [condition("dl", 4, 3), condition("ds", 5, 2), condition("dp", 4.6, 1.5)],
 	"spaces": [
 		space("engine", "machinery", [20, 40], 1),
-		object.union(space("deck", "ro-ro", [10, 60], 7), {"on_deck": true, "volume_under_deck": 0}),
+		object.union(space("deck", "ro-ro", [10, 60], 7), {"on_deck": true, "holds_water": true, "volume_under_deck": 0}),
 	],
 	"damage": {"plan": {"stages": {}}},
 	"compartments": compartments,

@@ -10,6 +10,9 @@
 #   basis: read
 #   interpretations:
 #   - >-
+#     The ro-ro deck is the first over the deepest waterline, as the floors of the ro-ro spaces give it. The bulkhead
+#     deck holds water also where a lower ro-ro deck lies beneath it.
+#   - >-
 #     The residual freeboard is the least over the length of the flooded spaces beneath the deck, on either side.
 #   - >-
 #     All flooded spaces that stand on the deck hold the water, to one level. That level is found anew at each
@@ -17,6 +20,9 @@
 #     under water.
 #   - >-
 #     Water that would top a barrier is progressive flooding, and ends the range.
+#   - >-
+#     A barrier that stops short of the side keeps no space dry. The water is tried on both sides of it and on
+#     the damaged side alone, and the lesser of each figure counts.
 package stockholm.water_on_deck
 
 import data.lib.cases
@@ -53,11 +59,11 @@ judged(some_cases) := standard.weighed(array.concat(finding.complete(stability, 
 has_ro_ro_deck if {
 	some space in input.spaces
 	space.use == "ro-ro"
-	space.on_deck
+	space.holds_water
 }
 
 no_deck := finding.at(
-	finding.undecided("no ro-ro space stands on the bulkhead deck; model the ro-ro deck as spaces of use ro-ro"),
+	finding.undecided("no ro-ro space has a deck over the deepest waterline; model the ro-ro deck as spaces of use ro-ro"),
 	"spaces",
 )
 

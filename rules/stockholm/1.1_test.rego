@@ -42,7 +42,7 @@ test_missing_evidence if {
 	judged({"case.water_on_deck": null, "plan.water_on_deck": null}) == ["undecided"]
 	judged({"cases": [], "damage.count": 0}) == ["undecided"]
 	judged({"spaces.1.use": "void"})[0] == ["undecided", "spaces"]
-	judged({"spaces.1.on_deck": false})[0] == ["undecided", "spaces"]
+	judged({"spaces.1.holds_water": false})[0] == ["undecided", "spaces"]
 	judged({"wet.gz_max": null}) == "silent"
 }
 

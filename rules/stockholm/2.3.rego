@@ -31,6 +31,9 @@ confining := [barrier | some barrier in input.barriers; not idle(barrier)]
 
 idle(barrier) if damage[barrier.id].one_side == 0
 
+# It is given no credit for confining the water.
+idle(barrier) if barrier.partial
+
 undersides(barrier) := [deck.underside | some deck in input.submission.hanging_decks; deck.space in barrier.between]
 
 required(barrier) := max(array.concat([lowest, by_water], undersides(barrier))) if {

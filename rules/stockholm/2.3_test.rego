@@ -50,6 +50,10 @@ test_only_a_barrier_known_to_hold_no_water_is_exempt if {
 	judged([example.barrier, {"damage.barriers": []}]) == "silent"
 }
 
+test_a_partial_barrier_confines_nothing if {
+	judged([example.barrier, {"barriers.0.partial": true}]) == "exempt"
+}
+
 test_exempted_voyage if {
 	run(example.exempted_voyage).dormant == {"reason": "the voyage is exempted under article 4"}
 	not run({}).dormant

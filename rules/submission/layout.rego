@@ -17,7 +17,16 @@ on_deck[i] := space if {
 
 at_the_deck(space) if space.on_deck
 
-# A floor sunk under the deck does not take a space off it.
+at_the_deck(space) if space.holds_water
+
+# A floor raised by less than half a metre does not take a space off the deck.
+at_the_deck(space) if {
+	rise := space.z[0] - input.submission.dimensions.bulkhead_deck
+	rise > 0
+	rise < 0.5
+}
+
+# Nor does one sunk under it.
 at_the_deck(space) if {
 	meets(space.z[0], input.particulars.draught)
 	space.volume_under_deck > 0

@@ -42,8 +42,7 @@ escapes_water if {
 }
 
 deck_sized contains space if {
-	some space in input.spaces
-	space.on_deck
+	some space in layout.on_deck
 	meets(space.x[1] - space.x[0], input.particulars.length / 2)
 	meets(space.y[1] - space.y[0], input.particulars.breadth / 2)
 	meets(space.z[1] - space.z[0], 2.5)

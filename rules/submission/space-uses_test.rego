@@ -107,3 +107,10 @@ test_a_vehicle_deck_with_a_sunken_floor if {
 	named([sunk, {"spaces.2.volume_under_deck": 0}]) == []
 	named([sunk, {"spaces.2.volume_under_deck": 3000, "spaces.2.z": [4.9, 12]}]) == []
 }
+
+test_a_vehicle_deck_with_a_raised_floor if {
+	raised := [deck(97, "stores"), {"spaces.2.on_deck": false, "spaces.2.volume": 8000}]
+	named([raised, {"spaces.2.z": [7.49, 12]}]) == ["spaces[2].use"]
+	named([raised, {"spaces.2.z": [7.5, 12]}]) == []
+	named([raised, {"spaces.2.z": [7.5, 12], "spaces.2.holds_water": true}]) == ["spaces[2].use"]
+}

@@ -177,8 +177,7 @@ func TestLimitMeetsEveryOpenOption(t *testing.T) {
 func TestLimitDoesNotRestOnTheSubmittedKG(t *testing.T) {
 	const port = "space: CAR1, x: [5, 115], lower_edge: 0.02, upper_edge: 0.6, area: 40, flap: true}"
 	limit := func(kg string) float64 {
-		more := "freeing_ports: [{id: P, side: port, " + port + ", {id: S, side: starboard, " + port + "]\n" +
-			"declarations: [{matter: freeing-ports-evenly-distributed, reference: GA}]\nconditions:"
+		more := "freeing_ports: [{id: P, side: port, " + port + ", {id: S, side: starboard, " + port + "]\nconditions:"
 		curve, err := barge(t, "draught: 4.1, kg: 8.15", "draught: 3, kg: "+kg, "conditions:", more).Limits(t.Context(), nil, nil)
 		must(t, err)
 		if curve.Conditions[0].KG == nil {

@@ -70,7 +70,7 @@ func Generate(ctx context.Context, v *vessel.Vessel, plan schema.DamagePlan, tan
 	for _, b := range division.readings[1].bulkheads {
 		limits = slices.Concat(limits, b.Trace[0][:], b.Trace[1][:])
 	}
-	heights := vessel.Range{v.Bounds.Min.Z, v.Bounds.Max.Z}
+	heights := vessel.Range{v.Bounds.Min.Z, v.Top()}
 	for _, s := range v.Stretches { // a duct may run over the buoyant hull
 		heights[1] = max(heights[1], s.Solid.Bounds().Max.Z)
 	}

@@ -9,7 +9,6 @@ import (
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/floating"
 	"github.com/marginline/marginline/engine/internal/flooding"
-	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/engine/internal/vessel"
 	"github.com/marginline/marginline/schema"
 )
@@ -196,30 +195,4 @@ func (p *prepared) portClearances(sequence *flooding.Sequence, curve *floating.C
 		}
 	}
 	return clearances
-}
-
-func (p *prepared) withWater(sequence *flooding.Sequence, o *outcome, side floating.Side) (*schema.WaterOnDeck, error) {
-	deck := p.deck(sequence.Final)
-	w := &schema.WaterOnDeck{ResidualFreeboard: o.freeboard, Residual: o.Residual}
-	if deck.Along != nil {
-		w.Height = deck.Height(o.freeboard)
-	}
-	if w.Height == 0 {
-		return w, nil
-	}
-	over := func(edge []geometry.Vec) (schema.Residual, error) {
-		wet, err := sequence.Final.Wet(sequence.Afloat, deck, edge, w.Height)
-		if err != nil {
-			return schema.Residual{}, err
-		}
-		curve, err := wet.Trace(wet.Toward(side))
-		return wet.Residual(&curve, side), err
-	}
-	var err error
-	if w.Residual, err = over(deck.Along); err != nil || !p.Plan.WaterOnDeck.InWayOfDamage || deck.InWay == nil {
-		return w, err
-	}
-	inWay, err := over(deck.InWay)
-	w.InWayOfDamage = &inWay
-	return w, err
 }

@@ -18,7 +18,7 @@ func (s *Study) summary(outcomes []outcome) schema.DamageFacts {
 		facts.LeastResidualFreeboard = least(facts.LeastResidualFreeboard, *o.freeboard)
 	}
 	for _, space := range s.Vessel.Spaces {
-		if space.OnDeck != nil {
+		if space.OnDeck != nil || s.ports[space] != nil {
 			facts.DeckSpaces = append(facts.DeckSpaces, deckSpace(space, outcomes))
 		}
 	}

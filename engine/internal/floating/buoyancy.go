@@ -89,6 +89,8 @@ func (s *Ship) buoyancy(a Attitude) (buoyancy, error) {
 		b.carry(&load)
 	}
 	if d := s.Deck; d != nil {
+		awash := water(d.Awash, &frame, a.Level)
+		b.add(1, &awash)
 		edge := frame.Local(lowest(d.Edge, frame.W))
 		b.inner = max(edge.Z, a.Level) + d.Height
 		if cut := water(d.Spaces, &frame, b.inner); edge.Z > a.Level {

@@ -54,6 +54,8 @@ type Flooded struct {
 // Edge, or above the sea when that point is under water.
 type DeckWater struct {
 	Spaces []Flooded
+	// Awash are the parts of those spaces that give no buoyancy. Only their water over the sea has weight.
+	Awash  []Flooded
 	Edge   []geometry.Vec
 	Height float64
 }

@@ -14,12 +14,14 @@ import (
 type Deck struct {
 	// Reached is whether any space on deck is flooded.
 	Reached bool
-	// Damaged is the deck edge over the damage, for the residual freeboard.
+	// Damaged holds the lowest points of the deck over the damage, for the residual freeboard.
 	Damaged []geometry.Vec
 	// Along is the deck edge along the spaces that hold water; nil if none does.
 	Along []geometry.Vec
 	// InWay is the part of Along over the damage; nil if that is all of it.
 	InWay []geometry.Vec
+	// Confined holds the same with the water kept to one side of barriers that it may or may not pass.
+	Confined []Deck
 
 	plan    schema.WaterOnDeckPlan
 	holding damage.Set
@@ -27,53 +29,94 @@ type Deck struct {
 
 // Deck measures the flooding for water on deck. length is that of the standard damage.
 func (f *Flooding) Deck(plan schema.WaterOnDeckPlan, length float64) Deck {
-	v := f.Vessel
-	x := damage.Length(v, f.Set, length)
-	d := Deck{plan: plan, Damaged: nearestEdge(v, x)}
-	var (
-		holding []*vessel.Space
-		along   []vessel.Range
-	)
-	for _, s := range f.Set.Spaces(v) {
+	x := f.lengthBeneath(length)
+	d := Deck{plan: plan}
+	var onDeck, holding []*vessel.Space
+	for _, s := range f.Set.Spaces(f.Vessel) {
 		if s.OnDeck == nil {
 			continue
 		}
-		if d.Reached = true; !slices.Contains(plan.Drained, s.ID()) {
-			holding, along = append(holding, s), append(along, s.OnDeck.X)
+		if onDeck = append(onDeck, s); !slices.Contains(plan.Drained, s.ID()) {
+			holding = append(holding, s)
 		}
 	}
+	d.Reached, d.Damaged = onDeck != nil, f.damagedDeck(onDeck, x)
 	if holding == nil {
 		return d
 	}
-	d.holding = damage.SetOf(holding...)
-	along = joinRanges(along)
-	if d.Along = v.Deck.Edge(along...); d.Along == nil {
-		d.Along = nearestEdge(v, along[0])
-	}
-	var inWay []vessel.Range
-	for _, r := range along {
-		if common := (vessel.Range{max(r[0], x[0]), min(r[1], x[1])}); common[0] < common[1] {
-			inWay = append(inWay, common)
+	d.hold(holding, x)
+	for _, s := range holding {
+		open := f.Vessel.OpenTo(s)
+		rest := slices.DeleteFunc(slices.Clone(holding), func(other *vessel.Space) bool { return slices.Contains(open, other) })
+		if len(rest) < len(holding) && s.OnDeck.X[0] < x[1] && x[0] < s.OnDeck.X[1] {
+			confined := Deck{Reached: true, Damaged: d.Damaged, plan: plan}
+			confined.hold(rest, x)
+			d.Confined = append(d.Confined, confined)
 		}
-	}
-	switch {
-	case inWay == nil:
-		d.InWay = d.Damaged
-	case !slices.Equal(inWay, along):
-		d.InWay = v.Deck.Edge(inWay...)
 	}
 	return d
 }
 
-// nearestEdge is the deck edge over a range or, for one that lies beyond the
-// deck as a bulb does, at the deck's nearest end.
-func nearestEdge(v *vessel.Vessel, x vessel.Range) []geometry.Vec {
-	for reach := 0.0; reach < v.Bounds.Size().X; reach += 0.5 {
-		if edge := v.Deck.Edge(vessel.Range{x[0] - reach, x[1] + reach}); edge != nil {
-			return edge
+// lengthBeneath is the range of x of the flooded spaces beneath the deck or, if there are none, of the damage.
+func (f *Flooding) lengthBeneath(length float64) vessel.Range {
+	x := vessel.Nowhere
+	for _, s := range f.Set.Spaces(f.Vessel) {
+		x = vessel.Union(x, s.UnderRoRoX)
+	}
+	if x == vessel.Nowhere {
+		return damage.Length(f.Vessel, f.Set, length)
+	}
+	return x
+}
+
+// damagedDeck gives the points of the flooded spaces' decks over a range or, for one that
+// lies beyond them as a bulb does, at their nearest end.
+func (f *Flooding) damagedDeck(onDeck []*vessel.Space, x vessel.Range) (points []geometry.Vec) {
+	for reach := 0.0; len(points) == 0 && reach < f.Vessel.Bounds.Size().X; reach += 0.5 {
+		within := vessel.Range{x[0] - reach, x[1] + reach}
+		if onDeck == nil {
+			points = f.Vessel.RoRoDeck.Lowest(within)
+		}
+		for _, s := range onDeck {
+			points = append(points, s.OnDeck.Freeboard(within)...)
 		}
 	}
-	return nil
+	return points
+}
+
+// hold puts the water in some spaces, of which those within x are in way of the damage.
+func (d *Deck) hold(spaces []*vessel.Space, x vessel.Range) {
+	d.holding = damage.SetOf(spaces...)
+	differs := false
+	for i, first := range spaces {
+		deck := first.OnDeck.Deck
+		if slices.ContainsFunc(spaces[:i], func(s *vessel.Space) bool { return s.OnDeck.Deck == deck }) {
+			continue
+		}
+		var along, inWay []vessel.Range
+		for _, s := range spaces {
+			if s.OnDeck.Deck == deck {
+				along = append(along, s.OnDeck.X)
+			}
+		}
+		along = joinRanges(along)
+		for _, r := range along {
+			if common := (vessel.Range{max(r[0], x[0]), min(r[1], x[1])}); common[0] < common[1] {
+				inWay = append(inWay, common)
+			}
+		}
+		d.Along, d.InWay = append(d.Along, deck.Edge(along...)...), append(d.InWay, deck.Edge(inWay...)...)
+		differs = differs || !slices.Equal(inWay, along)
+	}
+	if d.Along == nil {
+		d.Along = d.Damaged
+	}
+	switch {
+	case !differs:
+		d.InWay = nil
+	case d.InWay == nil:
+		d.InWay = d.Damaged
+	}
 }
 
 func joinRanges(ranges []vessel.Range) []vessel.Range {
@@ -108,11 +151,50 @@ func (f *Flooding) Wet(dry *Afloat, d *Deck, edge []geometry.Vec, height float64
 			a.Ship.Open = append(a.Ship.Open, f.lost(s, s.Tree))
 			continue
 		}
-		a.Ship.Deck.Spaces = append(a.Ship.Deck.Spaces, f.lost(s, s.OnDeck.Above))
-		if s.OnDeck.Below != nil {
-			a.Ship.Open = append(a.Ship.Open, f.lost(s, s.OnDeck.Below))
-		}
+		f.holdWater(&a.Ship, s)
 	}
 	f.gate(a, d.holding, nil)
+	a.Unprotected = append(a.Unprotected, f.spills(d)...)
 	return a, a.settle(dry.Upright.Attitude)
+}
+
+// holdWater adds a space to the water on deck, at its permeability whether or not it is buoyant.
+func (f *Flooding) holdWater(ship *floating.Ship, s *vessel.Space) {
+	part, deck := s.OnDeck, ship.Deck
+	of := func(tree *geometry.Tree) floating.Flooded {
+		return floating.Flooded{Space: tree, Permeability: f.permeability[s.Index]}
+	}
+	deck.Spaces = append(deck.Spaces, of(part.Above))
+	if s.Ported {
+		ship.Open, deck.Awash = append(ship.Open, f.lost(s, s.Tree)), append(deck.Awash, of(part.Above))
+		return
+	}
+	if part.Below != nil {
+		ship.Open = append(ship.Open, f.lost(s, part.Below))
+	}
+	if part.Awash != nil {
+		deck.Awash = append(deck.Awash, of(part.Awash))
+	}
+}
+
+// spills lists where the water could run on into an undamaged space that has no buoyancy to
+// lose, but would hold it.
+func (f *Flooding) spills(d *Deck) (gates []floating.Gate) {
+	for _, c := range f.Vessel.Network {
+		for outlet := range c.Spaces {
+			w := way{c, outlet}
+			from, into := w.from(), w.into()
+			if from == nil || into == nil || !d.holding.Has(from) || !into.Ported || f.Set.Has(into) || slices.Contains(d.plan.Drained, into.ID()) {
+				continue
+			}
+			if !w.yields() || c.Kind == vessel.Leak && !f.Set.Cuts(c) || c.OneWay && outlet == 0 {
+				continue
+			}
+			for _, gate := range w.gates(w.holds()) {
+				gate.Inner = true
+				gates = append(gates, gate)
+			}
+		}
+	}
+	return gates
 }

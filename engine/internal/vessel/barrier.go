@@ -16,8 +16,11 @@ type Barrier struct {
 	Spaces [2]*Space
 	// Height is above the deck.
 	Height float64
-	// Sill holds the corners of its top edge. It is empty if the barrier is of full height.
+	// Sill holds the corners of its top edge and of the foot of any gap at its ends. It is empty if
+	// the barrier closes the whole boundary.
 	Sill []geometry.Vec
+	// Partial means that it stops short of an end of the boundary.
+	Partial bool
 
 	wall geometry.Solid
 }
@@ -31,14 +34,16 @@ func (v *Vessel) addDeckFittings() {
 	for j, b := range v.Spaces {
 		for _, a := range v.Spaces[:j] {
 			if a.Given.Use == "ro-ro" && b.Given.Use == "ro-ro" && a.OnDeck != nil && b.OnDeck != nil && v.barrierBetween(a, b) == nil {
-				if barrier, found := v.newBarrier(a.ID()+"/"+b.ID(), a, b); found {
+				if barrier, found := v.newBarrier(a.ID()+"/"+b.ID(), a, b); found && upright(barrier.wall) {
 					v.Barriers = append(v.Barriers, barrier)
 				}
 			}
 		}
 	}
 	for i, deck := range d.HangingDecks {
-		v.onDeck(item("hanging_decks", i)+".space", deck.Space)
+		if s := v.Space(deck.Space); s != nil && s.Given.Use != "ro-ro" {
+			v.onDeck(item("hanging_decks", i)+".space", deck.Space)
+		}
 	}
 	for i, port := range d.FreeingPorts {
 		s := v.onDeck(item("freeing_ports", i)+".space", port.Space)
@@ -58,14 +63,41 @@ func (v *Vessel) addDeckFittings() {
 	}
 }
 
-// onDeck finds a space that must stand on the bulkhead deck.
+// onDeck finds a space that must stand on a deck that holds water, or on the bulkhead deck.
 func (v *Vessel) onDeck(field, id string) *Space {
 	s := v.Space(id)
-	if s != nil && s.OnDeck == nil {
-		v.refuse(field, fmt.Sprintf("space %s does not stand on the bulkhead deck", id), "name a space that does")
+	if s != nil && s.OnDeck == nil && !s.onBulkheadDeck {
+		v.refuse(field, fmt.Sprintf("space %s does not stand on the bulkhead deck or the first ro-ro deck", id), "name a space that does")
 		return nil
 	}
 	return s
+}
+
+// deckUnder is the deck over which the heights of the fittings of some spaces are measured.
+func (v *Vessel) deckUnder(spaces ...*Space) *RoRoDeck {
+	var deck *RoRoDeck
+	for _, s := range spaces {
+		if s.OnDeck == nil {
+			return &RoRoDeck{foot: v.Deck, crown: v.Deck, edge: v.Deck.edge}
+		}
+		if deck != v.RoRoDeck {
+			deck = s.OnDeck.Deck
+		}
+	}
+	return deck
+}
+
+// OpenTo lists the other spaces that water on deck reaches from one, around the ends of barriers.
+func (v *Vessel) OpenTo(s *Space) []*Space {
+	reached := []*Space{s}
+	for i := 0; i < len(reached); i++ {
+		for _, b := range v.Barriers {
+			if k := slices.Index(b.Spaces[:], reached[i]); b.Partial && k >= 0 && b.Spaces[1-k].OnDeck != nil && !slices.Contains(reached, b.Spaces[1-k]) {
+				reached = append(reached, b.Spaces[1-k])
+			}
+		}
+	}
+	return reached[1:]
 }
 
 // SideOf converts a side of the submission.
@@ -86,7 +118,7 @@ func SideName(side floating.Side) string {
 
 // PortEdge returns the corners of a freeing port's lower edge.
 func (v *Vessel) PortEdge(port schema.FreeingPort) []geometry.Vec {
-	edge := slices.DeleteFunc(v.Deck.Edge(port.X), func(p geometry.Vec) bool { return Outboard(p, SideOf(port.Side)) <= 0 })
+	edge := slices.DeleteFunc(v.deckUnder(v.Space(port.Space)).Edge(port.X), func(p geometry.Vec) bool { return Outboard(p, SideOf(port.Side)) <= 0 })
 	for i := range edge {
 		edge[i].Z += port.LowerEdge
 	}
@@ -94,15 +126,29 @@ func (v *Vessel) PortEdge(port schema.FreeingPort) []geometry.Vec {
 }
 
 func (v *Vessel) onShell(s *Space, port schema.FreeingPort) bool {
-	if len(v.PortEdge(port)) == 0 || port.X[0] < s.OnDeck.X[0]-Contact || port.X[1] > s.OnDeck.X[1]+Contact {
+	if x := XOf(s.whole.Bounds()); len(v.PortEdge(port)) == 0 || port.X[0] < x[0]-Contact || port.X[1] > x[1]+Contact {
 		return false
 	}
-	for _, t := range s.Solid.Clip(geometry.Between(geometry.AxisX, port.X[0], port.X[1])...).Shell() {
-		if normal := t.Normal(); Outboard(normal, SideOf(port.Side)) > math.Abs(normal.Z) {
-			return true
+	// A limit may lie in the shell itself, so each piece is grown a little.
+	near := v.envelope.Clip(geometry.Between(geometry.AxisX, port.X[0], port.X[1])...)
+	for _, piece := range s.wholePieces {
+		for _, t := range near.Clip(grown(piece.Region, wallThickness)...).Shell() {
+			// The sliver that growing takes from a neighbour is far smaller than this, m².
+			const least = 1e-3
+			if normal := t.Normal(); Outboard(normal, SideOf(port.Side)) > max(least, math.Abs(normal.Z)) {
+				return true
+			}
 		}
 	}
 	return false
+}
+
+func grown(region []geometry.Plane, distance float64) []geometry.Plane {
+	planes := make([]geometry.Plane, len(region))
+	for i, plane := range region {
+		planes[i] = plane.Grown(distance)
+	}
+	return planes
 }
 
 func (v *Vessel) barrierBetween(a, b *Space) *Barrier {
@@ -124,51 +170,120 @@ func (v *Vessel) addListedBarrier(field string, given schema.Barrier) {
 		return
 	}
 	barrier, found := v.newBarrier(given.ID, a, b)
-	switch {
-	case !found:
+	if !found {
 		v.refuse(field+".between", fmt.Sprintf("%s and %s have no common boundary", a.ID(), b.ID()), "name the space on each side of the barrier")
 		return
-	case given.Height == nil:
-	case *given.Height > barrier.Height+Contact:
-		v.refuse(field+".height", fmt.Sprintf("the boundary of %s and %s is only %.3f m high", a.ID(), b.ID(), barrier.Height),
-			"give the height above the deck, not above the baseline")
-	default:
-		barrier.Height = *given.Height
-		for p := range Within(barrier.wall, v.Deck.Over(barrier.Height)).Vertices() {
-			if p.Z < v.Deck.Height(p.X)+barrier.Height+Contact && !slices.Contains(barrier.Sill, p) {
-				barrier.Sill = append(barrier.Sill, p)
-			}
-		}
+	}
+	if given.Height != nil {
+		v.lower(&barrier, field+".height", *given.Height)
+	}
+	if given.X != nil || given.Y != nil {
+		v.shorten(&barrier, field, given)
 	}
 	v.Barriers = append(v.Barriers, barrier)
 }
 
+// lower gives a barrier its stated height, and a sill at that height over the lower edge of the deck.
+func (v *Vessel) lower(b *Barrier, field string, height float64) {
+	// A height taken from the bulkhead deck is no mistake of kind, but counts only as far as the boundary goes.
+	if height > max(b.Height, clearHeight(b.wall, &v.Deck, 0))+Contact {
+		v.refuse(field, fmt.Sprintf("the boundary of %s and %s is only %.3f m high", b.Spaces[0].ID(), b.Spaces[1].ID(), b.Height),
+			"give the height above the deck, not above the baseline")
+		return
+	}
+	if height <= b.Height+Contact {
+		b.Height = height
+	}
+	foot := &v.deckUnder(b.Spaces[:]...).foot
+	for _, run := range foot.runs {
+		top := &Deck{runs: []deckRun{run}}
+		over := Within(b.wall, top.Over(height))
+		for p := range over.Vertices() {
+			// At a step in the deck, the whole boundary may lie over the lower level.
+			if p.Z < max(heightOf(run.under, p.X, 0)+height, b.wall.Bounds().Min.Z)+Contact {
+				b.addToSill(p)
+			}
+		}
+	}
+}
+
+// shorten leaves the boundary open, down to the deck, outside the barrier's stated limits.
+func (v *Vessel) shorten(b *Barrier, field string, given schema.Barrier) {
+	var limits []geometry.Plane
+	if given.X != nil {
+		limits = geometry.Between(geometry.AxisX, given.X[0]-Contact, given.X[1]+Contact)
+	}
+	if given.Y != nil {
+		limits = append(limits, geometry.Between(geometry.AxisY, given.Y[0]-Contact, given.Y[1]+Contact)...)
+	}
+	if b.wall.Clip(limits...).Volume() < wallThickness*leastWall {
+		v.refuse(field, "its limits miss the boundary of its spaces, which lies within "+describeBox(b.wall.Bounds()), "correct x or y")
+		return
+	}
+	for _, limit := range limits {
+		gap := b.wall.Clip(limit.Flipped())
+		b.Partial = b.Partial || !gap.Empty()
+		for _, f := range gap.Facing(geometry.Vec{Z: -1}) {
+			for _, p := range f.Corners {
+				b.addToSill(p)
+			}
+		}
+	}
+}
+
+func (b *Barrier) addToSill(p geometry.Vec) {
+	if !slices.Contains(b.Sill, p) {
+		b.Sill = append(b.Sill, p)
+	}
+}
+
+// A boundary is a layer of this thickness, m, and of at least this area, m².
+const wallThickness, leastWall = 1e-6, 0.01
+
 // newBarrier finds the boundary as the thin layer of a inside b, once b is grown a little.
+// Where one also lies over the other, that deck is no part of the barrier.
 func (v *Vessel) newBarrier(id string, a, b *Space) (Barrier, bool) {
-	const thickness, leastArea = 1e-6, 0.01
+	deck := v.deckUnder(a, b)
 	var layers []geometry.Solid
-	for _, p := range a.Pieces {
-		for _, q := range b.Pieces {
+	for _, p := range a.wholePieces {
+		for _, q := range b.wholePieces {
 			if !geometry.Near(p.Bounds, q.Bounds, Contact) {
 				continue
 			}
-			grown := make([]geometry.Plane, len(q.Region))
-			for i, plane := range q.Region {
-				grown[i] = plane.Grown(thickness)
-			}
-			if layer := Within(p.Solid.Clip(grown...), v.Deck.Over(0)); layer.Volume() > thickness*leastArea {
+			if layer := Within(p.Solid.Clip(grown(q.Region, wallThickness)...), deck.foot.Over(0)); layer.Volume() > wallThickness*leastWall {
 				layers = append(layers, layer)
 			}
 		}
 	}
-	barrier := Barrier{ID: id, Spaces: [2]*Space{a, b}, wall: geometry.Join(layers...)}
-	// Its height is the least by which the top clears the deck beneath.
-	top, deck := barrier.wall.Bounds().Max.Z, math.Inf(-1)
-	for p := range barrier.wall.Vertices() {
-		deck = max(deck, v.Deck.Height(p.X))
+	if slices.ContainsFunc(layers, upright) {
+		layers = slices.DeleteFunc(layers, func(layer geometry.Solid) bool { return !upright(layer) })
 	}
-	barrier.Height = math.Round((top-deck)/Contact) * Contact
+	barrier := Barrier{ID: id, Spaces: [2]*Space{a, b}, wall: geometry.Join(layers...)}
+	barrier.Height = clearHeight(barrier.wall, &deck.crown, 2*wallThickness)
 	return barrier, len(layers) > 0
+}
+
+// upright reports whether a layer is a wall: seen from above it has less than half its area.
+func upright(layer geometry.Solid) bool {
+	var plan float64
+	for _, f := range layer.Facing(geometry.AxisZ) {
+		var outline geometry.Polygon
+		for _, corner := range f.Corners {
+			outline = append(outline, [2]float64{corner.X, corner.Y})
+		}
+		area, _ := outline.Moments()
+		plan += area
+	}
+	return plan < steepestFloor*layer.Volume()/wallThickness
+}
+
+// clearHeight is the least by which the top of a wall clears a deck, taken a little aft and forward of it.
+func clearHeight(wall geometry.Solid, deck *Deck, aside float64) float64 {
+	floor := math.Inf(-1)
+	for p := range wall.Vertices() {
+		floor = max(floor, deck.Height(p.X-aside), deck.Height(p.X+aside))
+	}
+	return math.Round((wall.Bounds().Max.Z-floor)/Contact) * Contact
 }
 
 // BarrierFacts describes a barrier to the rules.
@@ -176,7 +291,7 @@ func (v *Vessel) BarrierFacts(b Barrier) schema.BarrierFacts {
 	x := XOf(b.wall.Bounds())
 	depth := min(v.Waterline.Depth(floating.Port, b.wall), v.Waterline.Depth(floating.Starboard, b.wall))
 	return schema.BarrierFacts{
-		ID: b.ID, Between: [2]string{b.Spaces[0].ID(), b.Spaces[1].ID()}, Height: b.Height,
+		ID: b.ID, Between: [2]string{b.Spaces[0].ID(), b.Spaces[1].ID()}, Height: b.Height, Partial: b.Partial,
 		// Rounding to 0.01 mm takes out the thickness of the layer.
 		ShellDistance: math.Round(max(0, depth)*1e5) / 1e5,
 		OnMainBulkhead: slices.ContainsFunc(v.Bulkheads, func(at float64) bool {

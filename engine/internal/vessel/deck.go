@@ -2,6 +2,7 @@ package vessel
 
 import (
 	"math"
+	"slices"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/schema"
@@ -86,18 +87,26 @@ func edgesWithin(edges []geometry.Edge, x Range) []geometry.Edge {
 func (d *Deck) Edge(ranges ...Range) []geometry.Vec {
 	var points []geometry.Vec
 	for _, x := range ranges {
-		edges := edgesWithin(d.edge, x)
-		starts := make(map[geometry.Vec]bool, len(edges))
+		points = append(points, cornersOf(edgesWithin(d.edge, x))...)
+	}
+	return points
+}
+
+func cornersOf(edges []geometry.Edge) (points []geometry.Vec) {
+	known := make(map[geometry.Vec]bool, len(edges))
+	for end := range 2 {
 		for _, e := range edges {
-			points, starts[e[0]] = append(points, e[0]), true
-		}
-		for _, e := range edges {
-			if !starts[e[1]] {
-				points = append(points, e[1])
+			if !known[e[end]] {
+				points, known[e[end]] = append(points, e[end]), true
 			}
 		}
 	}
 	return points
+}
+
+// along keeps the runs that reach into a range of x.
+func (d *Deck) along(x Range) *Deck {
+	return &Deck{runs: slices.DeleteFunc(slices.Clone(d.runs), func(r deckRun) bool { return r.x[1] <= x[0] || r.x[0] >= x[1] })}
 }
 
 // LoweredMarginLine is the margin line with the deck nowhere higher than z within a range of x.
@@ -114,7 +123,7 @@ func (d *Deck) Height(x float64) float64 {
 	height := math.Inf(1)
 	for _, run := range d.runs {
 		if run.x[0] <= x && x <= run.x[1] {
-			height = min(height, (run.under.Offset-run.under.Normal.X*x)/run.under.Normal.Z)
+			height = min(height, heightOf(run.under, x, 0))
 		}
 	}
 	return height

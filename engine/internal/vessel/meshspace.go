@@ -74,7 +74,11 @@ func (v *Vessel) checkMeshBarriers() {
 				found = v.contactArea(a, b, 1e-6)
 			}
 			if near := v.contactArea(a, b, Contact); near > 1.1*found+leastArea {
-				v.refuse(item("spaces", j), fmt.Sprintf("%s and %s come within a millimetre over %.1f m², but do not meet", a.ID(), b.ID(), near-found),
+				report := v.refuse
+				if !a.onBulkheadDeck || !b.onBulkheadDeck {
+					report = v.warn
+				}
+				report(item("spaces", j), fmt.Sprintf("%s and %s come within a millimetre over %.1f m², but do not meet", a.ID(), b.ID(), near-found),
 					"give a sloping or curved boundary between ro-ro spaces as a plan outline, not as a mesh")
 			}
 		}

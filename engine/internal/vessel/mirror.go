@@ -77,7 +77,7 @@ func (v *Vessel) Mirror() *Mirror {
 	}
 	spaces, ok := twins(v.Spaces, (*Space).ID, func(a, b *Space) bool {
 		return a.Given.Use == b.Given.Use && math.Abs(a.Bounds.Min.X-b.Bounds.Min.X) < Contact &&
-			reflect.DeepEqual(a.Given.Permeability, b.Given.Permeability) && v.mirrored(a.Tree, b.Tree)
+			reflect.DeepEqual(a.Given.Permeability, b.Given.Permeability) && v.mirrored(a.Tree, b.Tree) && v.alikeOnDeck(a, b)
 	})
 	if !ok {
 		return nil
@@ -128,7 +128,7 @@ func (m *Mirror) images(a, b *Connection) bool {
 		}
 	}
 	return a.Passage == b.Passage && (a.Astray == "") == (b.Astray == "") &&
-		 reflect.DeepEqual(a.Sections, b.Sections) && allReflected(a.Sill, b.Sill) && allReflected(a.Crest, b.Crest)
+		reflect.DeepEqual(a.Sections, b.Sections) && allReflected(a.Sill, b.Sill) && allReflected(a.Crest, b.Crest)
 }
 
 // Twin maps the index of a space or a connection to that of its mirror image.

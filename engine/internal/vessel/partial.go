@@ -117,7 +117,11 @@ func (v *Vessel) outermost(side floating.Side, x, z float64) int {
 // Limits lists x of the ends of every piece of every space, in no order.
 func (v *Vessel) Limits() (limits []float64) {
 	for _, s := range v.Spaces {
-		for _, p := range s.Pieces {
+		pieces := s.Pieces
+		if s.OnDeck != nil && s.overTop {
+			pieces = slices.Concat(pieces, s.wholePieces)
+		}
+		for _, p := range pieces {
 			limits = append(limits, p.Bounds.Min.X, p.Bounds.Max.X)
 		}
 	}

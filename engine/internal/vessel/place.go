@@ -32,7 +32,7 @@ func (s *Space) meetsColumn(p geometry.Vec, floor float64) bool {
 	column := r3.Box{Min: geometry.Vec{X: p.X - Reach, Y: p.Y - Reach, Z: max(floor, s.Bounds.Min.Z-1)}, Max: r3.Add(p, geometry.Vec{X: Reach, Y: Reach, Z: Reach})}
 	planes := slices.Concat(geometry.Between(geometry.AxisX, column.Min.X, column.Max.X),
 		geometry.Between(geometry.AxisY, column.Min.Y, column.Max.Y), geometry.Between(geometry.AxisZ, column.Min.Z, column.Max.Z))
-	return slices.ContainsFunc(s.Pieces, func(piece Piece) bool {
+	return slices.ContainsFunc(s.wholePieces, func(piece Piece) bool {
 		return geometry.Near(piece.Bounds, column, 0) && piece.Solid.Clip(planes...).Volume() > noVolume/1000
 	})
 }

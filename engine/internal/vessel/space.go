@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -36,18 +37,20 @@ type Space struct {
 	// UnderDeck is its part beneath the bulkhead deck, which spans UnderDeckX.
 	UnderDeck  geometry.Mass
 	UnderDeckX Range
-	// OnDeck is set if it holds water on deck: it stands on the bulkhead deck,
-	// or it is a ro-ro space that reaches through it.
+	// OnDeck is set if it holds water on deck.
 	OnDeck *DeckPart
-	// Ported spaces have freeing ports, and so give no buoyancy.
+	// UnderRoRoX is the range of x in which it lies beneath the deck that holds water, or Nowhere.
+	UnderRoRoX Range
+	// Ported spaces give no buoyancy, and are open to the sea in any case: they have
+	// freeing ports, are stated not to be buoyant, or hold water wholly over hull.top.
 	Ported bool
-}
 
-// DeckPart divides a space at the bulkhead deck.
-type DeckPart struct {
-	// Below is nil if the space lies wholly above.
-	Above, Below *geometry.Tree
-	X            Range
+	// onBulkheadDeck means that it stands there, or is a ro-ro space that reaches through.
+	onBulkheadDeck bool
+	// whole is Solid, and wholePieces is Pieces, with what lies over hull.top if overTop is set.
+	whole       geometry.Solid
+	wholePieces []Piece
+	overTop     bool
 }
 
 // Piece is the hull inside one convex region.
@@ -102,16 +105,18 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 	}); err != nil {
 		return err
 	}
+	v.findRoRoDecks()
 	for i, s := range v.Spaces {
 		v.spaceByID[s.ID()] = s
-		if len(s.Pieces) == 0 && len(regions[i]) > 0 {
+		if len(s.Pieces) == 0 && s.OnDeck == nil && len(regions[i]) > 0 {
 			v.warn(item("spaces", i), fmt.Sprintf("space %s lies wholly outside the hull", s.ID()), "check its limits, or remove it")
 		}
 	}
 	v.checkOverlaps()
+	v.takeBuoyancy()
+	v.addDeckFittings()
 	v.views = v.newViews()
 	v.findMainBulkheads()
-	v.addDeckFittings()
 	v.checkMeshBarriers()
 	v.connect()
 	return nil
@@ -119,33 +124,46 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 
 func (v *Vessel) newSpace(index int, regions [][]geometry.Plane) *Space {
 	s := &Space{Given: &v.Document.Spaces[index], Index: index}
-	var solids []geometry.Solid
-	for _, region := range regions {
-		if solid := v.cut(region); solid.Volume() > noVolume {
-			s.Pieces, solids = append(s.Pieces, Piece{region, solid, solid.Bounds()}), append(solids, solid)
-		}
-	}
-	s.Solid = geometry.Join(solids...)
+	s.Pieces, s.Solid = piecesOf(regions, v.cut)
 	s.Tree, s.Bounds = geometry.NewTree(s.Solid), s.Solid.Bounds()
-	if len(solids) == 0 {
+	if len(s.Pieces) == 0 {
 		s.Bounds = r3.Box{}
 	}
 
 	// A sliver thinner than Flush does not put a space on that side of the deck.
 	beneath, above := Within(s.Solid, v.Deck.Under(-Flush)), Within(s.Solid, v.Deck.Over(0))
-	below := Within(s.Solid, v.Deck.Under(0))
 	if !beneath.Empty() {
-		s.UnderDeck, s.UnderDeckX = below.Mass(), XOf(beneath.Bounds())
+		s.UnderDeck, s.UnderDeckX = Within(s.Solid, v.Deck.Under(0)).Mass(), XOf(beneath.Bounds())
 	}
 	reachesUp := !Within(above, v.Deck.Over(Flush)).Empty()
 	touches := !Within(above, v.Deck.Under(10*Contact)).Empty()
-	if reachesUp && touches && (beneath.Empty() || s.Given.Use == "ro-ro") {
-		s.OnDeck = &DeckPart{Above: s.Tree, X: XOf(above.Bounds())}
-		if !beneath.Empty() {
-			s.OnDeck.Above, s.OnDeck.Below = geometry.NewTree(above), geometry.NewTree(below)
+	s.onBulkheadDeck = reachesUp && touches && (beneath.Empty() || s.Given.Use == "ro-ro")
+	v.addOverTop(s, regions)
+	return s
+}
+
+// addOverTop cuts a space of a ro-ro ship again from the whole hull, since water on deck rises past hull.top.
+func (v *Vessel) addOverTop(s *Space, regions [][]geometry.Plane) {
+	s.whole, s.wholePieces = s.Solid, s.Pieces
+	top := v.Document.Hull.Top
+	if top == nil || len(s.Pieces) > 0 && s.Bounds.Max.Z < *top-Contact && len(s.Pieces) == len(regions) ||
+		!slices.ContainsFunc(v.Document.Spaces, func(other schema.Space) bool { return other.Use == "ro-ro" }) {
+		return
+	}
+	pieces, whole := piecesOf(regions, func(region []geometry.Plane) geometry.Solid { return v.envelope.Clip(region...) })
+	if whole.Bounds().Max.Z > *top+Contact {
+		s.whole, s.wholePieces, s.overTop = whole, pieces, true
+	}
+}
+
+func piecesOf(regions [][]geometry.Plane, cut func([]geometry.Plane) geometry.Solid) (pieces []Piece, all geometry.Solid) {
+	var solids []geometry.Solid
+	for _, region := range regions {
+		if solid := cut(region); solid.Volume() > noVolume {
+			pieces, solids = append(pieces, Piece{region, solid, solid.Bounds()}), append(solids, solid)
 		}
 	}
-	return s
+	return pieces, geometry.Join(solids...)
 }
 
 // cut clips the hull. Most regions start with two bulkheads that others share,
@@ -170,9 +188,13 @@ var Nowhere = Range{math.Inf(1), math.Inf(-1)}
 // Facts describes the space to the rules.
 func (s *Space) Facts() schema.SpaceFacts {
 	centre, b := s.Tree.Mass().Centre(), s.Bounds
-	return schema.SpaceFacts{
+	facts := schema.SpaceFacts{
 		ID: s.ID(), Use: s.Given.Use, Volume: s.Volume(), Centre: [3]float64{centre.X, centre.Y, centre.Z},
 		X: XOf(b), Y: Range{b.Min.Y, b.Max.Y}, Z: Range{b.Min.Z, b.Max.Z},
-		OnDeck: s.OnDeck != nil, VolumeUnderDeck: s.UnderDeck.Volume,
+		OnDeck: s.onBulkheadDeck, HoldsWater: s.OnDeck != nil, VolumeUnderDeck: s.UnderDeck.Volume,
 	}
+	if s.OnDeck != nil {
+		facts.Headroom = s.OnDeck.headroom()
+	}
+	return facts
 }

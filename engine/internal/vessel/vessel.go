@@ -26,6 +26,8 @@ type Vessel struct {
 	Tree   *geometry.Tree
 	Bounds r3.Box
 	Deck   Deck
+	// RoRoDeck is the main deck that holds water. Without ro-ro spaces it is the bulkhead deck.
+	RoRoDeck *RoRoDeck
 
 	Conditions []Condition
 	// Deepest is condition ds, or else the one of greatest draught; nil without conditions.
@@ -53,6 +55,9 @@ type Vessel struct {
 	// grave ones forbid damage cases.
 	doubts, grave schema.Problems
 
+	// envelope is the hull before hull.top cuts it.
+	envelope geometry.Solid
+
 	views     views
 	spaceByID map[string]*Space
 	slabs     *sync.Map // while the spaces are cut
@@ -73,7 +78,7 @@ func New(d *schema.Document) (*Vessel, error) {
 		}
 		v.checkAttitude()
 	}
-	if d.Hull.Top != nil {
+	if v.envelope = v.Hull; d.Hull.Top != nil {
 		v.Hull = v.Hull.Clip(geometry.Below(geometry.AxisZ, *d.Hull.Top))
 	}
 	v.Tree, v.Bounds = geometry.NewTree(v.Hull), v.Hull.Bounds()

@@ -35,7 +35,7 @@ func (a aspects) from(side floating.Side) *breach.View {
 func (v *Vessel) spaceSolids() []geometry.Solid {
 	solids := make([]geometry.Solid, len(v.Spaces))
 	for i, s := range v.Spaces {
-		solids[i] = s.Solid
+		solids[i] = v.Exposed(s)
 	}
 	return solids
 }
