@@ -93,10 +93,10 @@ func TestWaterOnDeckAgainstSlices(t *testing.T) {
 		blocks: []block{whole(70, 82, -0.95, 0, 7), {0, 100, -0.9, func(x float64) section { return rectangle(-10, 10, ramp(x), 12) }, true}},
 		edge:   append(edgeAt(0, 40, 7), edgeAt(100, 100, 8)...), damaged: append(edgeAt(70, 70, 7.5), edgeAt(82, 82, 7.7)...),
 	}, {
-		name: "under the bulkhead deck", top: 12, kg: 5, tcg: -0.03,
-		spaces: "[{id: V, use: void, x: [30, 40], z: [0, 6.2]}, {id: CAR, use: ro-ro, x: [10, 90], z: [6.2, 12]}]",
-		blocks: []block{whole(30, 40, -0.95, 0, 6.2), held(whole(10, 90, -0.9, 6.2, 12))},
-		edge:   edgeAt(10, 90, 6.2), damaged: edgeAt(30, 40, 6.2),
+		name: "under the bulkhead deck", top: 12, kg: 6.5, tcg: -0.03,
+		spaces: "[{id: V, use: void, x: [30, 34], z: [0, 6.2]}, {id: CAR, use: ro-ro, x: [2, 100], z: [6.2, 12]}]",
+		blocks: []block{whole(30, 34, -0.95, 0, 6.2), held(whole(2, 100, -0.9, 6.2, 12))},
+		edge:   edgeAt(2, 100, 6.2), damaged: edgeAt(30, 34, 6.2),
 	}} {
 		t.Run(c.name, func(t *testing.T) {
 			t.Parallel()
