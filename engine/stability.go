@@ -96,16 +96,23 @@ func (m *Model) flooding(plan schema.Plan, r CurveRequest) (*vessel.Condition, *
 	}
 	spaces := make([]*vessel.Space, len(r.Flooded))
 	for i, id := range r.Flooded {
-		if spaces[i] = v.Space(id); spaces[i] == nil {
-			var ids []string
-			for _, s := range v.Spaces {
-				ids = append(ids, s.ID())
-			}
-			return nil, nil, m.unknown("space", id, ids)
+		if spaces[i], err = m.space(id); err != nil {
+			return nil, nil, err
 		}
 	}
 	permeability, err := flooding.NewPermeabilities(v, plan.Permeabilities, condition.ID)
 	return condition, flooding.New(v, damage.SetOf(spaces...), permeability), err
+}
+
+func (m *Model) space(id string) (*vessel.Space, error) {
+	if s := m.vessel.Space(id); s != nil {
+		return s, nil
+	}
+	var ids []string
+	for _, s := range m.vessel.Spaces {
+		ids = append(ids, s.ID())
+	}
+	return nil, m.unknown("space", id, ids)
 }
 
 func (m *Model) condition(id string) (*vessel.Condition, error) {

@@ -346,3 +346,76 @@ type TestSea struct {
 	Runs    int            `json:"runs"`
 	Figures []ScaledFigure `json:"figures"`
 }
+
+// FloodHistory is one damage followed in time. Times are in seconds from the damage.
+type FloodHistory struct {
+	Ship      string `json:"ship"`
+	Condition string `json:"condition"`
+	// The spaces that stand at sea level from the start.
+	Flooded []string `json:"flooded"`
+	// The pipes that are cut.
+	Cut     []string `json:"cut"`
+	Holes   []Hole   `json:"holes"`
+	Outcome string   `json:"outcome"`
+	// The time of that outcome; for still-flooding, that at which the calculation stops.
+	Time float64 `json:"time"`
+	// At the times asked.
+	States []FloodState `json:"states"`
+	// The last state afloat; null if the ship is lost at once.
+	Last *FloodState `json:"last"`
+	// The state of greatest heel; null if the ship is lost at once.
+	Steepest *FloodState  `json:"steepest"`
+	Events   []FloodEvent `json:"events"`
+	// The connections that water reaches, and that may or may not pass it.
+	Doubts []FloodDoubt `json:"doubts"`
+	// Each choice of those that was tried.
+	Trials []FloodTrial `json:"trials"`
+	// Every step of the calculation, if they are asked for.
+	Steps []FloodState `json:"steps,omitzero"`
+}
+
+// Hole lets the sea into a space.
+type Hole struct {
+	Space string     `json:"space"`
+	At    [3]float64 `json:"at"`
+	// m².
+	Area      float64 `json:"area"`
+	Discharge float64 `json:"discharge"`
+}
+
+// FloodState is the ship at one time. Its figures are null once it is lost.
+type FloodState struct {
+	Time    float64  `json:"time"`
+	Heel    *float64 `json:"heel"`
+	Draught *float64 `json:"draught"`
+	Trim    *float64 `json:"trim"`
+	// m³ in each space, by id; empty once the ship is lost.
+	Water map[string]float64 `json:"water"`
+}
+
+// FloodEvent is the first flow through a connection, or its collapse. An opening that names no space is not-followed from the time at which the sea covers it.
+type FloodEvent struct {
+	Time float64 `json:"time"`
+	ID   string  `json:"id"`
+	Kind string  `json:"kind"`
+}
+
+// FloodDoubt is a connection that may or may not pass water.
+type FloodDoubt struct {
+	ID string `json:"id"`
+	// What is not known of it.
+	Unknown string `json:"unknown"`
+	// Whether it is shut in this history. If not, it is open, and holds nothing back if its size is unknown.
+	Shut bool `json:"shut"`
+}
+
+// FloodTrial is the end of the flooding with some doubtful connections shut.
+type FloodTrial struct {
+	Shut    []string `json:"shut"`
+	Outcome string   `json:"outcome"`
+	Time    float64  `json:"time"`
+	// The last heel; null if the ship is lost.
+	Heel *float64 `json:"heel"`
+	// The last least height of the deck edge over the sea; null if the ship is lost.
+	Freeboard *float64 `json:"freeboard"`
+}

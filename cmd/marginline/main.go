@@ -137,7 +137,7 @@ Exit codes: 0 compliant or computed, 1 non-compliant, 2 invalid input or call,
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages |", ".FlagUsages | switches |"))
 	root.SetVersionTemplate("{{.Version}}\n")
 	root.AddCommand(
-		a.checkCommand(), a.hydrostaticsCommand(), a.gzCommand(), a.casesCommand(),
+		a.checkCommand(), a.hydrostaticsCommand(), a.gzCommand(), a.floodCommand(), a.casesCommand(),
 		a.initCommand(), a.validateCommand(), a.schemaCommand(),
 	)
 	root.AddCommand(a.floodableLengthCommand(), a.limitsCommand(), a.indexCommand(), a.notificationCommand(), a.modelTestCommand())

@@ -145,12 +145,13 @@ func (m *march) timeLeft() float64 {
 // accept records an instant, for which the network must stand solved. It reports whether a door or a valve has opened.
 func (m *march) accept(next instant) (changed bool) {
 	sudden := next.time == 0 || turn(m.last(), &next) > longestTurn
+	before := m.last().time
 	m.past = append(m.past[max(0, len(m.past)-2):], next)
 	m.record(&next)
 	for i := range m.edges {
 		e := &m.edges[i]
 		if !e.wetted && !e.hole && e.drive > 0 && next.time > 0 {
-			e.wetted, m.Events = true, append(m.Events, Event{next.time, e.Connection, false})
+			e.wetted, m.Events = true, append(m.Events, Event{before, e.Connection, false})
 		}
 		if m.strain(e) >= 0 {
 			e.holding, changed, m.Events = false, true, append(m.Events, Event{next.time, e.Connection, true})

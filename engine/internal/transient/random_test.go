@@ -16,8 +16,8 @@ import (
 
 var ships = flag.Uint64("ships", 40, "the number of random ships")
 
-func eachShip(t *testing.T, test func(t *testing.T, random *rand.Rand)) {
-	for seed := range *ships {
+func eachShip(t *testing.T, count uint64, test func(t *testing.T, random *rand.Rand)) {
+	for seed := range count {
 		t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
 			t.Parallel()
 			test(t, rand.New(rand.NewPCG(seed, 14)))
@@ -111,14 +111,13 @@ func conserves(t *testing.T, h *History) {
 }
 
 func TestEndsAtTheLostBuoyancyEquilibrium(t *testing.T) {
-	eachShip(t, func(t *testing.T, random *rand.Rand) {
+	eachShip(t, *ships, func(t *testing.T, random *rand.Rand) {
 		p := untidy(t, random, false)
 		h, err := p.Run(nil)
 		shiptest.Check(t, err)
 		conserves(t, &h)
-		t.Log("STAT", len(h.Steps), h.Outcome)
 		if h.Lost() {
-			return
+			t.Skip("it is lost on the way")
 		}
 		ship, end := p.Condition.Ship, h.Steps[len(h.Steps)-1]
 		for _, s := range p.Vessel.Spaces {
@@ -148,10 +147,9 @@ func TestEndsAtTheLostBuoyancyEquilibrium(t *testing.T) {
 }
 
 func TestFittedShipsConserveWater(t *testing.T) {
-	eachShip(t, func(t *testing.T, random *rand.Rand) {
+	eachShip(t, *ships, func(t *testing.T, random *rand.Rand) {
 		h, err := untidy(t, random, true).Run(nil)
 		shiptest.Check(t, err)
-		t.Log("STAT", len(h.Steps), h.Outcome)
 		if conserves(t, &h); h.Outcome == Flooding {
 			t.Error("the flooding has no end")
 		}

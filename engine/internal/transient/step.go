@@ -3,6 +3,7 @@ package transient
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/marginline/marginline/engine/internal/floating"
 )
@@ -133,12 +134,12 @@ func (m *march) step(past []instant, time float64) (instant, error) {
 
 // read copies the network's last solution.
 func (n *network) read(at *instant) {
+	n.release()
 	both := make([]float64, 2*len(n.nodes))
 	at.water, at.heads, at.strain = both[:len(n.nodes)], both[len(n.nodes):], math.Inf(-1)
 	for i := range n.nodes {
 		node := &n.nodes[i]
-		n.release(i)
-		if at.water[i], at.heads[i] = max(0, node.cut.Volume), node.head; at.water[i] > node.capacity*(1-1e-13) {
+		if at.water[i], at.heads[i] = max(0, node.cut.Volume), node.head; node.full() {
 			at.water[i] = node.capacity
 		}
 	}
@@ -147,22 +148,41 @@ func (n *network) read(at *instant) {
 	}
 }
 
-// release lowers the head of a full space behind non-return valves, where any high one balances, to the highest that feeds it.
-func (n *network) release(i int) {
-	node, highest := &n.nodes[i], math.Inf(-1)
-	if n.stiffness[i] > 0 || node.cut.Volume == 0 {
+// release lowers the heads of full spaces behind non-return valves, where any high one balances, to the highest that feeds them.
+func (n *network) release() {
+	if !slices.ContainsFunc(n.edges, func(e edge) bool { return e.OneWay }) {
 		return
 	}
-	for _, k := range node.edges {
-		if e := &n.edges[k]; e.OneWay && e.ends[1] == i {
-			feed, _ := e.pressures(n.sides(e))
-			highest = max(highest, feed)
+	fed := make([]float64, len(n.nodes))
+	for i := range n.nodes {
+		if fed[i] = n.nodes[i].head + n.nodes[i].air; n.nodes[i].full() {
+			fed[i] = n.dry()
 		}
 	}
-	if highest < node.head && node.permeability*node.space.Tree.Under(&n.frame, highest).Volume >= node.cut.Volume {
-		node.head = highest
+	for raised := true; raised; {
+		raised = false
+		for k := range n.edges {
+			e := &n.edges[k]
+			for to, i := range e.ends {
+				feed := n.level
+				if from := e.ends[1-to]; from != sea {
+					feed = fed[from]
+				}
+				if i != sea && n.nodes[i].full() && feed > fed[i] && (to == 1 || !e.OneWay) && !e.waiting && (!e.holding || e.leak > 0) {
+					fed[i], raised = feed, true
+				}
+			}
+		}
+	}
+	for i := range n.nodes {
+		if node := &n.nodes[i]; node.full() {
+			_, top := node.space.Tree.Span(n.frame.W, n.frame.Origin)
+			node.head = min(node.head, max(top, fed[i]-node.air))
+		}
 	}
 }
+
+func (n *node) full() bool { return n.cut.Volume > n.capacity*(1-1e-13) }
 
 // strain is the head across a door, less that at which it collapses.
 func (n *network) strain(e *edge) float64 {

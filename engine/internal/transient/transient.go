@@ -71,7 +71,7 @@ type State struct {
 	Lost bool
 }
 
-// Event is the first flow through a connection, or its collapse.
+// Event is the first flow through a connection, at the start of its step, or its collapse.
 type Event struct {
 	Time       float64
 	Connection *vessel.Connection

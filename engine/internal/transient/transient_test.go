@@ -9,7 +9,6 @@ import (
 	"github.com/marginline/marginline/engine/internal/floating"
 	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/engine/internal/shiptest"
-	"github.com/marginline/marginline/engine/internal/vessel"
 )
 
 // problem floods a submission's spaces whole, through all its connections.
@@ -41,7 +40,6 @@ func run(tb testing.TB, p Problem, want Outcome, times ...float64) History {
 // restsAt requires a time of rest that is never early, and at most 1 % late.
 func restsAt(t *testing.T, h History, want float64) {
 	t.Helper()
-	t.Log(len(h.Steps), h.Time/want)
 	shiptest.Near(t, "time of rest", h.Time, 1.005*want, 0.005*want)
 }
 
@@ -126,4 +124,117 @@ func TestAConnectionNeedsItsArea(t *testing.T) {
 	}
 }
 
-var _ = vessel.Reach
+func TestAHighHoleRunsFreeUntilItIsDrowned(t *testing.T) {
+	// The sea rises on the hole until the room holds 1600 m³ and the draught is 5.8 m.
+	free, drowned := falling{1, -1.0 / 2000, 0.6}, falling{1.8, 1.0/400 - 1.0/2000, 0.6}
+	h := run(t, problem(t, barge(5, room)).holed("ROOM", 50, 0, 4, 1), AtRest, free.timeTo(800))
+	shiptest.Near(t, "water", h.States[0].Water[0], 800, 0.8)
+	restsAt(t, h, free.timeTo(1600)+drowned.end())
+}
+
+// pair is ROOM between the two halves of OUTER, so that nothing trims the ship.
+const pair = `spaces:
+  - {id: ROOM, use: void, x: [45, 55]}
+  - {id: OUTER, use: void, parts: [{x: [40, 45]}, {x: [55, 60]}]}
+`
+
+func TestADoorCollapsesAtItsHead(t *testing.T) {
+	p := problem(t, barge(5, pair+"openings: [{id: D, type: watertight, joins: [ROOM, OUTER], at: [45, 0, 0.5], area: 2, collapse_head: 2}]\n")).holed("ROOM", 50, 0, 0, 0.5)
+	when := falling{5, 1.0/200 - 1.0/2000, 0.3}.timeTo(2.5 * 200)
+	h := run(t, p, AtRest, 0.999*when, 1e4)
+	if !h.Events[0].Collapse || h.States[0].Water[1] != 0 {
+		t.Fatalf("events %v, with %g m³ behind the door", h.Events, h.States[0].Water[1])
+	}
+	shiptest.Near(t, "time of collapse", h.Events[0].Time, when, 1e-3*when)
+	shiptest.Near(t, "water behind it", h.States[1].Water[1], 6.25*200, 0.01)
+}
+
+func TestADoorThatHoldsOnlyLeaks(t *testing.T) {
+	// With ROOM open the waterplane is 1800 m².
+	want := falling{10000.0 / 1800, 1.0/200 - 1.0/1800, 0.6 * 0.05}
+	for _, door := range []string{
+		"openings: [{id: D, type: watertight, joins: [ROOM, OUTER], at: [45, 0, 0], leak_area: 0.05}]\n",
+		"boundaries: [{id: B, class: a-class, between: [ROOM, OUTER], area: 9, collapse_head: 6, leak_area: 0.05}]\n",
+	} {
+		restsAt(t, run(t, problem(t, barge(5, pair+door), "ROOM"), AtRest), want.end())
+	}
+}
+
+func device(between, rest string) string {
+	return fmt.Sprintf("cross_flooding: [{id: X, between: [%s], ends: [[45, 0, 0], [45, 0, 0]], sections: [{area: 0.5, k: 3}], %s}]\n", between, rest)
+}
+
+func TestAValveOpensAfterItsDelay(t *testing.T) {
+	want := falling{10000.0 / 1800, 1.0/200 - 1.0/1800, 0.5 / math.Sqrt(1+3)}
+	h := run(t, problem(t, barge(5, pair+device("ROOM, OUTER", "opening_time: 90")), "ROOM"), AtRest, 90, 150)
+	shiptest.Near(t, "water at 90 s", h.States[0].Water[1], 0, 0)
+	shiptest.Near(t, "water at 150 s", h.States[1].Water[1], want.volume(60), 0.02)
+	restsAt(t, h, 90+want.end())
+}
+
+func TestANonReturnValvePassesOneWay(t *testing.T) {
+	for between, want := range map[string]float64{"ROOM, OUTER": 6.25 * 200, "OUTER, ROOM": 0} {
+		h := run(t, problem(t, barge(5, pair+device(between, "self_acting: true, one_way: true")), "ROOM"), AtRest, 1e4)
+		shiptest.Near(t, "water with the valve "+between, h.States[0].Water[1], want, 0.01)
+	}
+}
+
+func TestNothingPassesUnderACrest(t *testing.T) {
+	for top, want := range map[float64]float64{5.5: 6.25 * 200, 5.6: 0} { // the draught is 5.556 m
+		trunk := fmt.Sprintf("openings: [{id: T, type: unprotected, joins: [ROOM, OUTER], at: [45, 0, 1], other_end: [44, 0, %g], area: 1}]\n", top)
+		h := run(t, problem(t, barge(5, pair+trunk), "ROOM"), AtRest, 1e5)
+		shiptest.Near(t, fmt.Sprint("water over a crest at ", top), h.States[0].Water[1], want, 0.01)
+	}
+}
+
+func TestWaterSpillsOverABarrierAsOverAWeir(t *testing.T) {
+	const text = `conditions: [{id: ds, draught: 7, kg: 4}]
+spaces:
+  - {id: HOLD, use: void, x: [40, 60], z: [0, 8]}
+  - {id: MID, use: ro-ro, x: [45, 55], z: [8, 12]}
+  - {id: ENDS, use: ro-ro, z: [8, 12], parts: [{x: [30, 45]}, {x: [55, 70]}]}
+barriers: [{id: B, between: [MID, ENDS], height: 0.6}]
+`
+	// The sea stands at 8.667 m, and rises by a metre for each 1800 m³. Two crests of 20 m pass
+	// ⅔·C·b·√(2g)·h^1.5, so 1/√h falls evenly until the water behind them is as high as they are.
+	const first, k = 8 + (14000-8*1600)/1800.0 - 8.6, 2.0 / 3 * 0.6 * 40
+	head := math.Pow(1/math.Sqrt(first)-k*math.Sqrt(2*9.81)*60/2/1800, -2)
+	h := run(t, problem(t, shiptest.Barge+text, "HOLD", "MID"), AtRest, 60, 1e4)
+	shiptest.Near(t, "water after 60 s", h.States[0].Water[2], 1800*(head-first), 3e-3*1800*(head-first))
+	shiptest.Near(t, "water at rest", h.States[1].Water[2], 600*(14000-8*1600)/1200.0, 0.5)
+}
+
+func TestSinksWhenTheDeckGoesUnder(t *testing.T) {
+	// Ballast keeps it stable while the 14,000 m³ of reserve buoyancy are used up.
+	p := problem(t, barge(1, "spaces: [{id: ROOM, use: void, x: [10, 90]}]\n")).holed("ROOM", 50, 0, 0, 5)
+	p.Condition.Ship.G.Z, p.Condition.Upright.Level = -200, 205
+	want := falling{5, 1.0/1600 - 1.0/2000, 3}.timeTo(14000)
+	h := run(t, p, Sunk, want/2, 2*want)
+	shiptest.Near(t, "time of sinking", h.Time, want, 1e-3*want)
+	if h.States[0].Lost || !h.States[1].Lost {
+		t.Errorf("lost: %v before and %v after", h.States[0].Lost, h.States[1].Lost)
+	}
+}
+
+func TestIsLostAtOnceWithoutAnEquilibrium(t *testing.T) {
+	h := run(t, problem(t, barge(9, "spaces: [{id: WING, use: void, y: [-10, -3]}]\n"), "WING"), Capsized, 0)
+	if h.Time != 0 || !h.States[0].Lost {
+		t.Errorf("lost at %g s, with the state %+v", h.Time, h.States[0])
+	}
+}
+
+func TestStopsAtTheHorizon(t *testing.T) {
+	p := problem(t, barge(5, room)).holed("ROOM", 50, 0, 0, 0.5)
+	p.Horizon = 100
+	shiptest.Near(t, "horizon", run(t, p, Flooding).Time, 100, 0)
+	shiptest.Near(t, "later time asked", run(t, p, Flooding, 300).Time, 300, 0)
+}
+
+func TestABalanceThatTheLeastHeelUpsetsIsNoRest(t *testing.T) {
+	// Each half has its own surface, so the ship is stiff upright until water runs from one side to the other.
+	const bm = 400.0 / 12 / 6.25
+	p := problem(t, barge(3.125+bm+0.05, "spaces: [{id: S, use: void, x: [40, 60], y: [-10, 0]}, {id: P, use: void, x: [40, 60], y: [0, 10]}]\n"))
+	p = p.holed("S", 50, -5, 0, 1).holed("P", 50, 5, 0, 1)
+	h := run(t, p, AtRest, 1e5)
+	shiptest.Near(t, "heel", math.Abs(h.States[0].Attitude.Heel), math.Atan(math.Sqrt(2*0.05/bm)), 1e-4)
+}

@@ -34,6 +34,8 @@ func goType(s *shape.Shape) string {
 		return s.Name
 	case s.Kind == shape.List:
 		return "[]" + goType(s.Items[0])
+	case s.Kind == shape.Map:
+		return "map[string]" + goType(s.Items[0])
 	case s.Kind == shape.Tuple:
 		return fmt.Sprintf("[%d]%s", len(s.Items), goType(s.Items[0]))
 	case s.Takes(cue.StringKind):

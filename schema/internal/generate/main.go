@@ -43,7 +43,7 @@ func run() error {
 		{"submission", "Submission fields", unwritten("Submission")},
 		{"facts", "Facts", unwritten("Facts", "Plan")},
 		{"report", "Report fields", unwritten("Report", "Explanation", "Comparison")},
-		{"results", "Results of the calculating commands", unwritten("Hydrostatics", "Stability", "DamageList", "FloodableCurve", "LimitCurve", "Index", "Notification", "Validation", "TestProgramme")},
+		{"results", "Results of the calculating commands", unwritten("Hydrostatics", "Stability", "DamageList", "FloodableCurve", "LimitCurve", "Index", "Notification", "Validation", "TestProgramme", "FloodHistory")},
 		{"drawing", "Drawings of the HTML report", unwritten("Dossier")},
 	} {
 		code, err := goTypes(part.structs)

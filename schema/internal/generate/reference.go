@@ -63,6 +63,8 @@ func describe(s *shape.Shape, local map[*shape.Shape]bool) string {
 		return s.Name
 	case s.Kind == shape.List:
 		return "list: " + describe(s.Items[0], local)
+	case s.Kind == shape.Map:
+		return "mapping: " + describe(s.Items[0], local)
 	case s.Enum != nil:
 		return "`" + strings.Join(s.Enum, "`, `") + "`"
 	case s.Doc != "":

@@ -22,6 +22,8 @@ const (
 	Struct
 	List
 	Tuple
+	// Map has any names, each with a value of one type. Only results use it.
+	Map
 )
 
 // Shape is one CUE type.
@@ -32,7 +34,7 @@ type Shape struct {
 	GoType string // from a @go attribute
 	Value  cue.Value
 	Fields []Field  // Struct
-	Items  []*Shape // the one element type of a List, or each of a Tuple
+	Items  []*Shape // the one element type of a List or a Map, or each of a Tuple
 	Enum   []string // a Scalar that is a choice of strings
 }
 
@@ -143,6 +145,9 @@ func (set *Set) read(value cue.Value) *Shape {
 		s.Kind = Struct
 		for it, _ := value.Fields(cue.Optional(true)); it.Next(); {
 			s.Fields = append(s.Fields, set.field(it.Selector(), it.Value()))
+		}
+		if each := value.LookupPath(cue.MakePath(cue.AnyString)); s.Fields == nil && each.Exists() {
+			s.Kind, s.Items = Map, []*Shape{set.of(each)}
 		}
 	case cue.ListKind:
 		s.Kind = Tuple
