@@ -11,7 +11,7 @@ import (
 // A step may be wrong by this share of the water that it moves in a space, and by this depth, m, over the space.
 const (
 	relativeError = 1e-3
-	depthError    = 5e-5
+	depthError    = 5e-6
 )
 
 // instant is the solution at one time.
@@ -111,7 +111,7 @@ func (m *march) step(past []instant, time float64) (instant, error) {
 		Level: f.guess(func(at *instant) float64 { return at.attitude.Level }),
 	}
 	// The waterplane must be sharper than the heads that are left.
-	state, upright, err := m.ship.Settle(guess, m.side, max(1e-8, min(depthError/5, 1e-4*last.drive)))
+	state, upright, err := m.ship.Settle(guess, m.side, max(1e-8, min(depthError/2, 1e-4*last.drive)))
 	next := instant{time: time, attitude: state.Attitude}
 	switch {
 	case errors.Is(err, floating.ErrFounders):
