@@ -47,19 +47,19 @@ func (s *Ship) Settle(from Attitude, side Side, tolerance float64) (State, bool,
 		here, err = s.balance(guess, tolerance)
 		return point(), err
 	}
-	reach := 2 * shortestStep
+	// undecided means that only the facets of a mesh have turned it so far.
+	reach, undecided := 2*shortestStep, math.Abs(from.Heel) < shortestStep
 	for range 200 {
 		if err != nil || math.Abs(here.GZ) < within*here.Slope {
 			return here, err == nil && math.Abs(here.Heel) <= GreatestHeel, err
 		}
 		step := math.Copysign(reach, -here.GZ)
-		switch {
-		case here.Slope > 0:
-			step = max(-longest, min(longest, -here.GZ/here.Slope))
-		case math.Abs(here.GZ) <= uprightLever && math.Abs(here.Heel) < nearlyUpright && float64(side)*here.Heel > -shortestStep:
+		if undecided = undecided && here.Slope <= 0 && math.Abs(here.GZ) <= uprightLever; undecided {
 			step = float64(side) * reach
-			fallthrough
-		default:
+		}
+		if here.Slope > 0 {
+			step = max(-longest, min(longest, -here.GZ/here.Slope))
+		} else {
 			reach = min(2*reach, longest)
 		}
 		if math.Abs(here.Heel) >= GreatestHeel && step*here.Heel > 0 {
