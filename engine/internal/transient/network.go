@@ -148,6 +148,9 @@ func newEdge(c *vessel.Connection, method string) edge {
 		return e
 	case c.Kind == vessel.DeckBarrier:
 		e.weir, e.ceiling = topEdges(c), min(c.Spaces[0].Bounds.Max.Z, c.Spaces[1].Bounds.Max.Z)
+		if e.weir == nil { // it has no line to spill over, so it holds nothing back
+			k *= Wide
+		}
 	default:
 		k *= cmp.Or(c.Area, Wide)
 	}
