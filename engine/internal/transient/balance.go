@@ -148,14 +148,30 @@ func (n *network) account() (unsettled float64) {
 	return unsettled
 }
 
-// solve is Newton's method on the heads. Where that gains little, at a sill, a floor or a
-// deckhead, it searches along its step and then balances each space in turn.
+// solve finds the heads. A wide opening beside a narrow air pipe can stall that, and is
+// then approached by flows that are linear up to a head of a metre, then of ever less.
 func (n *network) solve() error {
+	err := n.iterate(30)
+	if err == nil {
+		return nil
+	}
+	for stage := 14; stage >= 0; stage-- {
+		for i := range n.edges {
+			n.edges[i].smooth = smoothHead * math.Pow(10, float64(stage)/2)
+		}
+		err = n.iterate(100)
+	}
+	return err
+}
+
+// iterate is Newton's method on the heads. Where that gains little, at a sill, a floor or a
+// deckhead, it searches along its step and then balances each space in turn.
+func (n *network) iterate(rounds int) error {
 	for i := range n.nodes {
 		n.fill(&n.nodes[i], n.nodes[i].head)
 	}
 	unsettled := n.account()
-	for round := range 200 {
+	for round := range rounds {
 		if unsettled == 0 {
 			return nil
 		}

@@ -29,6 +29,9 @@ type edge struct {
 	weir    []geometry.Edge
 	ceiling float64
 
+	// smooth is smoothHead, except on the way to a solution that is hard to find.
+	smooth float64
+
 	// holding means that it has not collapsed, waiting that its valve is still shut, and wetted that water has passed.
 	holding, waiting, wetted bool
 
@@ -68,9 +71,9 @@ func (e *edge) place(frame *geometry.Frame) {
 	}
 }
 
-// root is √head and its slope.
-func root(head float64) (value, slope float64) {
-	square := head*head + smoothHead*smoothHead
+// root is √head and its slope, made linear under a small head.
+func root(head, smooth float64) (value, slope float64) {
+	square := head*head + smooth*smooth
 	fourth := math.Sqrt(math.Sqrt(square))
 	return head / fourth, (1 - head*head/square/2) / fourth
 }
@@ -98,7 +101,7 @@ func (e *edge) pass(sides [2]side, frame *geometry.Frame) (f flow) {
 		return f
 	}
 	f.drive = min(sign*(first-second), priming*depth)
-	value, slope := root(f.drive)
+	value, slope := root(f.drive, e.smooth)
 	f.rate, slope = sign*k*value, sign*k*slope
 	if f.drive == priming*depth {
 		slope *= priming
@@ -126,9 +129,9 @@ func (e *edge) spill(sides [2]side, frame *geometry.Frame) (f flow) {
 	for _, top := range e.weir {
 		a, b := top[0], top[1]
 		width := math.Hypot(a.X-b.X, a.Y-b.Y)
-		f.addWeir(k*width, frame.Local(a), frame.Local(b), sides, from)
+		f.addWeir(k*width, frame.Local(a), frame.Local(b), sides, from, e.smooth)
 		a.Z, b.Z = max(a.Z, e.ceiling), max(b.Z, e.ceiling)
-		f.addWeir(-k*width, frame.Local(a), frame.Local(b), sides, from)
+		f.addWeir(-k*width, frame.Local(a), frame.Local(b), sides, from, e.smooth)
 	}
 	// A free weir never quite stops, so its flow is rated by the head that would drive it through a square metre.
 	f.drive = f.rate * f.rate / (k * k)
@@ -140,7 +143,7 @@ var gauss = [3][2]float64{{0.1127016653792583, 5.0 / 18}, {0.5, 8.0 / 18}, {0.88
 
 // addWeir integrates Bernoulli's speed over the water above a straight crest. A strip passes
 // √h·(⅔h + d), where h is the fall and d the depth of the lower water on the crest.
-func (f *flow) addWeir(k float64, low, high geometry.Vec, sides [2]side, from int) {
+func (f *flow) addWeir(k float64, low, high geometry.Vec, sides [2]side, from int, smooth float64) {
 	if low.Z > high.Z {
 		low, high = high, low
 	}
@@ -153,7 +156,7 @@ func (f *flow) addWeir(k float64, low, high geometry.Vec, sides [2]side, from in
 		for _, g := range gauss {
 			at, weight := r3.Add(low, r3.Scale(part[0]+g[0]*(part[1]-part[0]), along)), k*g[1]*(part[1]-part[0])
 			fall, drowned := max(0, upper-max(lower, at.Z)), max(0, lower-at.Z)
-			value, slope := root(fall)
+			value, slope := root(fall, smooth)
 			byUpper, byLower := weight*(slope*(2*fall/3+drowned)+2*value/3), 0.0
 			if drowned > 0 {
 				byLower = weight*value - byUpper

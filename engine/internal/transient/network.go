@@ -86,7 +86,7 @@ func newNetwork(p *Problem) (*network, error) {
 			}
 			e.ends[end] = numbers[s]
 		}
-		if e.ends[0] == e.ends[1] {
+		if e.smooth = smoothHead; e.ends[0] == e.ends[1] {
 			return
 		}
 		for _, i := range e.ends {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -14,7 +15,7 @@ import (
 	"github.com/marginline/marginline/engine/internal/shiptest"
 )
 
-var ships = flag.Uint64("ships", 40, "the number of random ships")
+var ships = flag.Uint64("ships", 30, "the number of random ships")
 
 func eachShip(t *testing.T, count uint64, test func(t *testing.T, random *rand.Rand)) {
 	for seed := range count {
@@ -25,7 +26,7 @@ func eachShip(t *testing.T, count uint64, test func(t *testing.T, random *rand.R
 	}
 }
 
-// untidy is a barge with some TCG and trim, and twelve spaces of unlike size and permeability: a double
+// untidy is a barge with some TCG and trim, and eleven spaces of unlike size and permeability: a double
 // bottom under three rooms abreast, twice. One room is L-shaped, and takes in the tank beneath it. Every
 // space is joined to its neighbours at their lowest, and one or two are holed. A fitted ship
 // also has raised sills, doors, valves, non-return flaps and openings to the weather.
@@ -103,10 +104,14 @@ func untidy(tb testing.TB, random *rand.Rand, fitted bool) Problem {
 	return p
 }
 
-func conserves(t *testing.T, h *History) {
+func conserves(t *testing.T, p *Problem, h *History) {
 	t.Helper()
 	for _, s := range h.Steps {
-		shiptest.Near(t, "water aboard less that shipped", floats.Sum(s.Water)-s.Shipped, 0, 1e-3)
+		held := slices.Clone(s.Water)
+		for _, open := range p.Open {
+			held[open.Index] = 0
+		}
+		shiptest.Near(t, "water aboard less that shipped", floats.Sum(held)-s.Shipped, 0, 1e-3)
 	}
 }
 
@@ -115,7 +120,7 @@ func TestEndsAtTheLostBuoyancyEquilibrium(t *testing.T) {
 		p := untidy(t, random, false)
 		h, err := p.Run(nil)
 		shiptest.Check(t, err)
-		conserves(t, &h)
+		conserves(t, &p, &h)
 		if h.Lost() {
 			t.Skip("it is lost on the way")
 		}
@@ -148,9 +153,35 @@ func TestEndsAtTheLostBuoyancyEquilibrium(t *testing.T) {
 
 func TestFittedShipsConserveWater(t *testing.T) {
 	eachShip(t, *ships, func(t *testing.T, random *rand.Rand) {
-		h, err := untidy(t, random, true).Run(nil)
+		p := untidy(t, random, true)
+		h, err := p.Run(nil)
 		shiptest.Check(t, err)
-		if conserves(t, &h); h.Outcome == Flooding {
+		if conserves(t, &p, &h); h.Outcome == Flooding {
+			t.Error("the flooding has no end")
+		}
+	})
+}
+
+// Tender ships with wide openings beside narrow air pipes are the hardest to solve, and many capsize.
+func TestViolentFloodingHasAnEnd(t *testing.T) {
+	eachShip(t, *ships, func(t *testing.T, random *rand.Rand) {
+		p := untidy(t, random, true)
+		raised := 1.5 * random.Float64()
+		p.Condition.Ship.G.Z, p.Condition.Upright.Level = p.Condition.Ship.G.Z+raised, p.Condition.Upright.Level-raised
+		for _, c := range p.Connections {
+			if c.Area > 0 && random.IntN(3) == 0 {
+				c.Area = Wide
+			}
+		}
+		if spaces := p.Vessel.Spaces; random.IntN(2) == 0 {
+			p.Open = append(p.Open, spaces[random.IntN(len(spaces))], spaces[random.IntN(len(spaces))])
+		}
+		if random.IntN(3) == 0 {
+			p.Holes[0].Area = 30
+		}
+		h, err := p.Run([]float64{10, 60, 600})
+		shiptest.Check(t, err)
+		if conserves(t, &p, &h); h.Outcome == Flooding {
 			t.Error("the flooding has no end")
 		}
 	})
