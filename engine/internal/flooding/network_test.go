@@ -73,6 +73,7 @@ func TestWhatMayPassIsTriedBothWays(t *testing.T) {
 		{"a non-return valve, along it", "void", duct("", "{type: non-return-valve}", 6), "S", []string{"P|"}},
 		{"a non-return valve, against it", "void", duct("", "{type: non-return-valve}", 6), "P", []string{"S|", "|no flow through D"}},
 		{"rooms of one compartment", "stores", "boundaries: [{id: B, between: [M, P], class: open}]", "M", []string{"P|"}},
+		{"an open boundary with a size", "void", "boundaries: [{id: B, between: [M, P], class: open, area: 0.1}]", "M", []string{"P|", "|no flow through B"}},
 		{"a tank said to be a room", "liquid", "boundaries: [{id: B, between: [M, P], class: open}]", "M", []string{"P|", "|no flow through B"}},
 		{"rooms that do not touch", "void", "boundaries: [{id: B, between: [P, FAR], class: open}]", "P", []string{"FAR|", "|no flow through B"}},
 		{"a fire deck over the water", "void", "boundaries: [{id: B, between: [M, UP], class: a-class}]", "M", []string{"|"}},
@@ -98,9 +99,18 @@ boundaries: [{id: AB, between: [A, B], class: open}]`, "A")
 func TestABoundaryUnderItsCollapseHeadMayHold(t *testing.T) {
 	for head, passing := range map[string]bool{"": false, ", collapse_head: 4.5": true, ", collapse_head: 4.6": false} {
 		endings := endingsOf(t, strike(t, fmt.Sprintf(abreast, "void")+"boundaries: [{id: B, between: [M, P], class: a-class"+head+"}]", "M"))
-		if got := slices.ContainsFunc(endings, func(e flooding.Ending) bool { return e.Passing }); got != passing {
+		if got := slices.ContainsFunc(endings, func(e flooding.Ending) bool { return e.Passing() }); got != passing {
 			t.Errorf("under 4.545 m of water%s: passing is %v", head, got)
 		}
+	}
+}
+
+// The hatch goes under only while the bulkhead holds and the ship is heeled.
+func TestWhatFloodsWhileABoundaryHoldsStaysFlooded(t *testing.T) {
+	f := strike(t, fmt.Sprintf(abreast, "void")+`boundaries: [{id: B, between: [S, P], class: a-class, collapse_head: 1}]
+openings: [{id: H, type: unprotected, at: [55, -6, 5.8], joins: [S, M]}]`, "S")
+	if !slices.ContainsFunc(endingsOf(t, f), func(e flooding.Ending) bool { return !e.Passing() && e.Spread().Size() == 2 }) {
+		t.Error("no final state has both the hatch and the bulkhead open")
 	}
 }
 

@@ -19,15 +19,19 @@ type Sequence struct {
 	Afloat *Afloat
 	// Side is the one the ship leans to where a state leaves the choice.
 	Side floating.Side
-	// Passing means that a boundary is taken to hold under more than its collapse head,
-	// so that the last state cannot last.
-	Passing bool
 
 	condition *vessel.Condition
 	crossing  *crossing
 	// doubts counts the compartments that were tried both ways.
 	doubts int
+	// yielding holds the boundaries that are taken to hold under more than their
+	// collapse head, as they have since the flooding was heldAt.
+	yielding []way
+	heldAt   damage.Set
 }
+
+// Passing reports whether the last state cannot last, since a boundary is sure to give way.
+func (s *Sequence) Passing() bool { return s.yielding != nil }
 
 // Phase is a state at rest from which the water spreads further.
 type Phase struct {
@@ -79,7 +83,7 @@ func (f *Flooding) Endings(c *vessel.Condition, first *Afloat, leanings []floati
 				})
 				if i < 0 {
 					endings = append(endings, Ending{s, side})
-				} else if leaning == side {
+				} else if leaning == side && endings[i].Side != side {
 					endings[i].Sequence = s
 				}
 			}

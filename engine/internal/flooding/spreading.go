@@ -16,18 +16,17 @@ type spreading struct {
 	method string
 	// single keeps to the way in which all the water passes.
 	single bool
-	// devicesOnly lets none pass but by cross-flooding, and devicesFirst lets that go first.
+	// devicesOnly lets none pass but by cross-flooding, and devicesFirst lets that go before the boundaries.
 	devicesOnly, devicesFirst bool
 	// solved holds the ship by its flooded spaces, since many ways lead through the same.
 	solved map[damage.Set]*Afloat
 	ends   []*Sequence
 }
 
-// start lets cross-flooding go first if it is instant.
+// start lets cross-flooding end before any boundary gives way, if it is instant.
 func (e *spreading) start(s Sequence) error {
 	ways := s.Final.ways()
-	doubtful := func(w way) bool { return w.spreads() && !w.credited() && w.from() != nil }
-	if s.Final.reading.Instant > 0 && slices.ContainsFunc(ways, way.credited) && slices.ContainsFunc(ways, doubtful) {
+	if s.Final.reading.Instant > 0 && slices.ContainsFunc(ways, way.credited) && slices.ContainsFunc(ways, way.partition) {
 		trial := spreading{method: e.method, single: true, devicesOnly: true, solved: e.solved}
 		if err := trial.from(s); err != nil {
 			return err
@@ -36,6 +35,8 @@ func (e *spreading) start(s Sequence) error {
 	}
 	return e.from(s)
 }
+
+func (w way) partition() bool { return w.Kind == vessel.Partition }
 
 // spreads reports whether water that passes it is followed further. Water
 // over a barrier, or through an opening that names no space, ends the range instead.
@@ -50,14 +51,41 @@ func (e *spreading) from(s Sequence) (err error) {
 		}
 	}
 	devices, doubtful := phase.reached(open)
-	switch {
-	case devices != nil && (doubtful == nil || e.devicesFirst || e.devicesOnly):
-		return e.crossFlood(s, phase, devices)
-	case doubtful != nil && !e.devicesOnly:
-		return e.seep(s, phase, doubtful)
+	if devices != nil && e.devicesFirst {
+		doubtful = slices.DeleteFunc(doubtful, way.partition)
 	}
-	e.ends = append(e.ends, &s)
-	return s.timeCrossing(e.method)
+	switch {
+	case len(doubtful) > 0 && !e.devicesOnly:
+		return e.seep(s, phase, doubtful)
+	case devices != nil:
+		return e.crossFlood(s, phase, devices)
+	}
+	ended := s
+	if err := ended.timeCrossing(e.method); err != nil {
+		return err
+	}
+	e.ends = append(e.ends, &ended)
+	return e.collapse(s)
+}
+
+// collapse lets the boundaries give way at last, if more has flooded while they held.
+func (e *spreading) collapse(s Sequence) (err error) {
+	if s.heldAt == "" || s.heldAt == s.Final.Set {
+		return nil
+	}
+	phase := Phase{Flooding: s.Final, Afloat: s.Afloat}
+	if phase.Rest, err = s.Afloat.Rest(s.Side); err != nil || phase.Rest.End == floating.Lost {
+		return err
+	}
+	var flooded damage.Set
+	supposed := s.Final.Supposed
+	for _, w := range s.yielding {
+		if supposed.Shut = supposed.Shut.Without(damage.Cutting(w.Connection)); !s.Final.Set.Has(w.into()) {
+			flooded, phase.Through = flooded.With(damage.SetOf(w.into())), w.ID
+		}
+	}
+	s.yielding, s.heldAt = nil, ""
+	return e.advance(s, phase, flooded, supposed)
 }
 
 // reached sorts the ways that lie under water. One of unknown speed is left out
@@ -118,7 +146,12 @@ func (e *spreading) seep(s Sequence, phase Phase, ways []way) error {
 				continue
 			}
 			supposed.Shut = supposed.Shut.With(damage.Cutting(w.Connection))
-			s.Passing = s.Passing || w.collapses(&phase)
+			if w.collapses(&phase) {
+				s.yielding = append(slices.Clip(s.yielding), w)
+			}
+		}
+		if s.yielding != nil && s.heldAt == "" {
+			s.heldAt = withRooms(s.Final.Vessel, s.Final.Set.With(flooded))
 		}
 		return e.advance(s, phase, flooded, supposed)
 	})
@@ -126,7 +159,7 @@ func (e *spreading) seep(s Sequence, phase Phase, ways []way) error {
 
 // collapses reports whether a boundary is sure to give way. One into a tank may still pass nothing.
 func (w way) collapses(p *Phase) bool {
-	return w.Kind == vessel.Partition && w.Astray == "" && w.CollapseHead > 0 && !w.into().HoldsLiquid() && w.covered(p.Afloat, &p.Rest, w.CollapseHead)
+	return w.partition() && w.Astray == "" && w.CollapseHead > 0 && !w.into().HoldsLiquid() && w.covered(p.Afloat, &p.Rest, w.CollapseHead)
 }
 
 func (e *spreading) crossFlood(s Sequence, phase Phase, devices []way) error {

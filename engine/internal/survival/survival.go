@@ -137,7 +137,7 @@ type judging struct {
 
 // sequence is min(s_intermediate, s_final·s_mom), regulation 7-2.1.1.
 func (j *judging) sequence(sequence *flooding.Sequence, side floating.Side) (Factor, error) {
-	if sequence.Passing && j.plan.Stages != nil {
+	if sequence.Passing() && j.plan.Stages != nil {
 		return j.passing(sequence, side)
 	}
 	target := j.plan.Target

@@ -123,8 +123,9 @@ func (v *Vessel) addBoundary(field string, b schema.Boundary) {
 		v.add(c)
 		return
 	}
-	// A tank may be full and a dry room may not, so the two are never one compartment.
-	if b.Class == "open" && spaces[0].HoldsLiquid() == spaces[1].HoldsLiquid() {
+	// A tank may be full and a dry room may not, so the two are never one compartment. Nor
+	// are rooms between which the flow is limited.
+	if b.Class == "open" && p == (Passage{Kind: Partition}) && spaces[0].HoldsLiquid() == spaces[1].HoldsLiquid() {
 		p.Kind = Rooms
 	}
 	v.add(wallLike(b.ID, field, corners, spaces, p))
