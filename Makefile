@@ -78,7 +78,7 @@ compare: build
 # Needs python3 and the acceptance cases. Each is a way in which an unsafe ship could pass.
 ACCEPTANCE ?= ../shared/acceptance
 acceptance: build
-	$(ACCEPTANCE)/run bin/marginline breach sample claims
+	$(ACCEPTANCE)/run bin/marginline breach sample claims water flood
 
 clean:
 	rm -rf bin dist
