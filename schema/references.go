@@ -3,6 +3,7 @@ package schema
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"golang.org/x/text/language"
 
@@ -113,6 +114,9 @@ func (c checker) known(list identified, field, id string) {
 	remedy := "write an id from " + list.field
 	if meant := spelling.Closest(id, list.ids); meant != "" {
 		remedy += ", such as " + meant
+	}
+	if strings.Contains(id, "\n") { // from a cell of several lines
+		id = quote(id)
 	}
 	c.report(field, fmt.Sprintf("nothing in %s has the id %s", list.field, id), remedy)
 }

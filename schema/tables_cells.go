@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"cuelang.org/go/cue"
+	"golang.org/x/text/width"
 
 	"github.com/marginline/marginline/internal/table"
 	"github.com/marginline/marginline/schema/internal/shape"
@@ -83,7 +84,7 @@ func (r *rowReader) content(row table.Row, c column) *source.Node {
 	case text == "":
 		return &source.Node{Position: at}
 	case c.shape.Kind == shape.Scalar:
-		return &source.Node{Kind: source.Scalar, Text: r.respell(text, c.shape, at), Position: at}
+		return &source.Node{Kind: source.Scalar, Text: r.respell(text, c, at), Position: at}
 	}
 	list := &source.Node{Kind: source.Sequence, Position: at}
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == ',' || r == ';' }) {
@@ -99,14 +100,15 @@ func (r *rowReader) content(row table.Row, c column) *source.Node {
 var flagCells = map[string]string{"1": "true", "0": "false", "y": "true", "n": "false"}
 
 // respell writes a number or flag as the submission would. Other text is left for the validator.
-func (r *rowReader) respell(cell string, s *shape.Shape, at source.Position) string {
+func (r *rowReader) respell(cell string, c column, at source.Position) string {
+	s := c.shape
 	if flag, ok := flagCells[strings.ToLower(cell)]; ok && s.Takes(cue.BoolKind) {
 		return flag
 	}
 	if !s.Takes(cue.NumberKind) {
 		return cell
 	}
-	text, divisor := cell, 1.0
+	text, divisor := c.figure(width.Fold.String(cell)), 1.0
 	if figure, percent := strings.CutSuffix(text, "%"); percent && (s.Name == "Fraction" || s.Name == "Discharge") {
 		text, divisor = strings.TrimSpace(figure), 100
 	}

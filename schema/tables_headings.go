@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/marginline/marginline/internal/spelling"
 	"github.com/marginline/marginline/internal/table"
 )
@@ -14,6 +16,7 @@ import (
 var (
 	headingUnit = regexp.MustCompile(`^(.*?)\s*[(\[](.*)[)\]]$`)
 	limitName   = regexp.MustCompile(`^([xyz])_?(min|from|max|to)$`)
+	endsInDigit = regexp.MustCompile(`\d ?$`)
 	limitEnds   = map[string]string{"min": "_from", "from": "_from", "max": "_to", "to": "_to"}
 	remarks     = []string{"name", "description", "note", "notes", "comment", "comments", "remark", "remarks"}
 )
@@ -48,6 +51,23 @@ func (c column) measure() measure {
 	return plainMeasure
 }
 
+// figure is a cell without the column's own unit after it, as in 25 s.
+func (c column) figure(cell string) string {
+	m := c.measure()
+	if m.words == plainMeasure.words {
+		if !slices.Contains([]string{"Length", "Height", "Metres", "X", "Z"}, c.shape.Name) {
+			return cell
+		}
+		m.units = []string{"m"}
+	}
+	for _, unit := range m.units {
+		if figure, ok := strings.CutSuffix(cell, unit); ok && endsInDigit.MatchString(figure) {
+			return strings.TrimSpace(figure)
+		}
+	}
+	return cell
+}
+
 // answersTo disregards how words are joined, so that "End 1 x" is end1_x.
 func (c column) answersTo(name string) bool {
 	joined := func(name string) string { return strings.ReplaceAll(name, "_", "") }
@@ -61,8 +81,9 @@ func (r *rowReader) readHeadings(row table.Row) {
 	known := r.layout.columns()
 	names := namesOf(known)
 	for i, heading := range row.Cells {
-		name, unit := fieldName(heading), ""
-		if match := headingUnit.FindStringSubmatch(heading); match != nil {
+		narrow := width.Fold.String(heading) // East Asian keyboards give full-width letters and brackets
+		name, unit := fieldName(narrow), ""
+		if match := headingUnit.FindStringSubmatch(narrow); match != nil {
 			name, unit = fieldName(match[1]), match[2]
 		}
 		if match := limitName.FindStringSubmatch(name); match != nil {
@@ -99,7 +120,9 @@ func (r *rowReader) headed(c column) bool {
 	return ok
 }
 
-func unitOf(text string) string { return strings.ToLower(strings.Trim(text, "()[] ")) }
+func unitOf(text string) string {
+	return strings.ToLower(strings.Trim(width.Fold.String(text), "()[] "))
+}
 
 func (r *rowReader) checkUnit(row table.Row, i int, text string) {
 	c, unit := r.columns[i], unitOf(text)

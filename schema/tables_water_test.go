@@ -241,6 +241,7 @@ func TestMistakesInFurtherRows(t *testing.T) {
 			{"open,60", ",60", "t.csv:4: column valve: nothing is given for at_sea"},
 			{"open,60,5", "open,60,", "t.csv:4: column valve_y: pipes[0].valves[1].at[1]: found no value"},
 			{"shut", "shutt", `t.csv:3: column valve: pipes[0].valves[0].at_sea: found "shutt"; write shut`},
+			{"0.15", "150 mm", `t.csv:2: pipes[0].diameter: found "150 mm"`},
 			{"A;B", "A;C", "t.csv:2: column serves: pipes[0].serves[1]: nothing in spaces has the id C"},
 			{twins["pipes"].rows, "id serves diameter x y z\nP1 A 0.1 1 2 3\nP1 4 5 6\n", "t.csv:3: the row has 4 cells under 6 headings"},
 		},
@@ -254,6 +255,8 @@ func TestMistakesInFurtherRows(t *testing.T) {
 		},
 		"air_pipes": {
 			{"m2", "mm2", `t.csv:2: the column area is in "mm2"`},
+			{"B,0.1", "B,0.1 m", `t.csv:5: air_pipes[2].area: found "0.1 m"`},
+			{"B,0.1", "\"A\nB\",0.1", `t.csv:5: air_pipes[2].space: nothing in spaces has the id "A\nB"`},
 			{"B,0.1", ",0.1", "t.csv:5: air_pipes[2].space: is missing"},
 		},
 	} {
@@ -264,6 +267,16 @@ func TestMistakesInFurtherRows(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestCellsAsTyped(t *testing.T) {
+	want := mustLoad(t, "a.yaml", twoSpaces+"bulkhead_openings: "+twins["bulkhead_openings"].yaml).Submission
+	got := mustLoad(t, "a.yaml", naming("bulkhead_openings", "t.csv"), "t.csv", `Doors
+ID,Kind,Between,X,Y,Z,Width （m）,At sea,Remote closing,Power closing time,Closes against list
+D1,Sliding door,A;B,50 m,１,2m,０．９,Used,1,25 s,15°
+`).Submission
+	got.Tables = nil
+	requireSame(t, got, want)
 }
 
 func TestMergedCells(t *testing.T) {
