@@ -56,6 +56,14 @@ declared(matter, what) := at(pass($"{what}: declared in {found[0][1]}"), $"decla
 # description: Points a finding at a field of the submission, such as barriers[2].height.
 at(found, field) := object.union(found, {"field": field})
 
+# METADATA
+# description: Points a finding at its subject in one list, since an item of another list may have the same id.
+in_list(found, list) := at(found, $"{list}[{i}]") if {
+	not found.field
+	some i, item in input.submission[list]
+	item.id == found.subject.id
+} else := found
+
 about(found, id, quantity) := object.union(found, {"subject": {"id": id}, "quantity": quantity})
 
 of(found, quantity) := object.union(found, {"quantity": quantity})

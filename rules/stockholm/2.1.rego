@@ -36,6 +36,8 @@ claim_fails := $"it is claimed intact, but is not inboard of {fixed(extent.penet
 
 exempt := "the ro-ro deck has no barriers" if input.barriers == []
 
-findings := finding.complete([judge(barrier) | some barrier in input.barriers], count(input.barriers))
+judged := [finding.in_list(judge(barrier), "barriers") | some barrier in input.barriers]
+
+findings := finding.complete(judged, count(input.barriers))
 
 dormant := scope.exempted

@@ -17,7 +17,7 @@ test_intact_only_inboard_of_a_fifth_of_the_breadth if {
 	judged(inboard(4.001, true)) == [["pass", 4.001, 4]]
 	judged(inboard(4, true)) == [["fail", 4, 4]]
 	judged(inboard(3.9, true)) == [["fail", 3.9, 4]]
-	judged(inboard(4, false)) == ["not-applicable"]
+	judged(inboard(4, false)) == [["not-applicable", "barriers[0]"]]
 	run(inboard(4, true)).findings[0].message == "it is claimed intact, but is not inboard of 4.000 m from the shell"
 }
 

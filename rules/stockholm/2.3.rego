@@ -62,7 +62,9 @@ unknown_decks := finding.missing("hanging_decks", "it must reach any hanging dec
 
 exempt := "no barrier confines water on the ro-ro deck" if confining == []
 
-findings := array.concat(finding.complete([judge(barrier) | some barrier in confining], count(confining)), [tightness])
+judged := [finding.in_list(judge(barrier), "barriers") | some barrier in confining]
+
+findings := array.concat(finding.complete(judged, count(confining)), [tightness])
 
 tightness := finding.of(
 	finding.declared("barrier-tightness-and-strength", "the barriers' tightness and strength"),

@@ -35,7 +35,7 @@ test_up_to_a_hanging_deck_on_either_side if {
 }
 
 test_model_tests_are_left_to_the_next_paragraph if {
-	height([holding(0.5, 3), {"submission.barriers.0.model_test": "MT-1"}]) == "not-applicable"
+	height([holding(0.5, 3), {"submission.barriers.0.model_test": "MT-1"}]) == ["not-applicable", "barriers[0]"]
 	height([holding(0.5, 4), {"submission.barriers.0.model_test": "MT-1"}]) == ["pass", 4, 4]
 }
 

@@ -9,6 +9,7 @@
 #   basis: read
 package stockholm.port_position
 
+import data.lib.finding
 import data.lib.quantity
 import data.stockholm.ports
 import data.stockholm.scope
@@ -24,6 +25,6 @@ of(space) := [require.at_most({"id": port.id}, named, port[edge], limit) |
 
 exempt := ports.exempt
 
-findings := [found | some space in ports.spaces; some found in of(space)]
+findings := [finding.in_list(found, "freeing_ports") | some space in ports.spaces; some found in of(space)]
 
 dormant := scope.exempted

@@ -16,6 +16,11 @@ test_edges if {
 	with_ports({"freeing_ports.1.upper_edge": 0.601})[3] == ["fail", 0.601, 0.6]
 }
 
+test_each_finding_points_at_its_port if {
+	fields := [found.field | some found in run(example.freeing_ports).findings]
+	fields == ["freeing_ports[0]", "freeing_ports[0]", "freeing_ports[1]", "freeing_ports[1]"]
+}
+
 test_no_ports if {
 	judged({}) == "exempt"
 }

@@ -29,6 +29,6 @@ judge(barrier) := finding.about(finding.not_applicable("its main bulkhead is not
 
 exempt := "no barrier lies within reach of damage" if exposed == []
 
-findings := finding.complete([judge(barrier) | some barrier in exposed], count(exposed))
+findings := finding.complete([finding.in_list(judge(barrier), "barriers") | some barrier in exposed], count(exposed))
 
 dormant := scope.exempted

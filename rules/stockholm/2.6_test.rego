@@ -17,7 +17,8 @@ test_some_case_must_flood_both_sides if {
 
 test_on_a_main_bulkhead if {
 	in_plane := {"barriers.0.on_main_bulkhead": true}
-	judged([example.barrier, never_damaged, in_plane, {"plan.compartments": 1}]) == ["not-applicable"]
+	spared := [["not-applicable", "barriers[0]"]]
+	judged([example.barrier, never_damaged, in_plane, {"plan.compartments": 1}]) == spared
 	judged([example.barrier, never_damaged, in_plane]) == [["fail", 0, 1]]
 	judged([example.barrier, never_damaged, {"plan.compartments": 1}]) == [["fail", 0, 1]]
 }
