@@ -77,8 +77,10 @@ func (f *Flooding) damagedDeck(onDeck []*vessel.Space, x vessel.Range) (points [
 		if onDeck == nil {
 			points = f.Vessel.RoRoDeck.Lowest(within)
 		}
-		for _, s := range onDeck {
-			points = append(points, s.OnDeck.Freeboard(within)...)
+		for i, s := range onDeck {
+			if !slices.ContainsFunc(onDeck[:i], func(other *vessel.Space) bool { return other.OnDeck.Covers(s.OnDeck) }) {
+				points = append(points, s.OnDeck.Freeboard(within)...)
+			}
 		}
 	}
 	return points

@@ -131,16 +131,15 @@ func (v *Vessel) onShell(s *Space, port schema.FreeingPort) bool {
 	}
 	// A limit may lie in the shell itself, so each piece is grown a little.
 	near := v.envelope.Clip(geometry.Between(geometry.AxisX, port.X[0], port.X[1])...)
+	var area float64
 	for _, piece := range s.wholePieces {
 		for _, t := range near.Clip(grown(piece.Region, wallThickness)...).Shell() {
-			// The sliver that growing takes from a neighbour is far smaller than this, m².
-			const least = 1e-3
-			if normal := t.Normal(); Outboard(normal, SideOf(port.Side)) > max(least, math.Abs(normal.Z)) {
-				return true
+			if normal := t.Normal(); Outboard(normal, SideOf(port.Side)) > math.Abs(normal.Z) {
+				area += t.Area()
 			}
 		}
 	}
-	return false
+	return area > leastWall
 }
 
 func grown(region []geometry.Plane, distance float64) []geometry.Plane {

@@ -69,10 +69,7 @@ func (v *Vessel) checkMeshBarriers() {
 				continue
 			}
 			const leastArea = 0.1
-			var found float64
-			if v.barrierBetween(a, b) != nil {
-				found = v.contactArea(a, b, 1e-6)
-			}
+			found := v.contactArea(a, b, wallThickness)
 			if near := v.contactArea(a, b, Contact); near > 1.1*found+leastArea {
 				report := v.refuse
 				if !a.onBulkheadDeck || !b.onBulkheadDeck {

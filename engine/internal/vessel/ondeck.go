@@ -202,6 +202,9 @@ func (p *DeckPart) Freeboard(x Range) []geometry.Vec {
 	return points
 }
 
+// Covers reports whether Freeboard gives all the points that it gives for another part.
+func (p *DeckPart) Covers(other *DeckPart) bool { return p.Deck == other.Deck && !p.upper }
+
 // takeBuoyancy opens to the sea the spaces that are stated to give no buoyancy.
 func (v *Vessel) takeBuoyancy() {
 	for _, s := range v.Spaces {

@@ -1,10 +1,14 @@
 package vessel_test
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
+
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/engine/internal/shiptest"
@@ -119,6 +123,39 @@ func TestWaterOnDeckCanBreakTheMirror(t *testing.T) {
 	for end, symmetrical := range map[string]bool{"14]": true, "13]": false, "14], buoyant: false": false} {
 		if got := shiptest.Vessel(t, cut+fmt.Sprintf(sides, end)).Mirror() != nil; got != symmetrical {
 			t.Errorf("with z: [8, %s the ship counts as symmetrical: %t", end, got)
+		}
+	}
+}
+
+// On a curved hull, the lowest point of the edge at any heel and trim must be that of the hull's own triangles.
+func TestRoRoDeckOnACurvedHull(t *testing.T) {
+	const ship = `
+format: 1
+ship: {name: Ferry, type: ro-ro-passenger, keel_laid: 2006-03-01}
+hull: {file: %q, top: 10.5}
+dimensions: {aft_perpendicular: 0, forward_perpendicular: 168, breadth: 27, bulkhead_deck: 9}
+conditions: [{id: ds, draught: 6.4, kg: 11}]
+spaces: [{id: CAR, use: ro-ro, %s}]`
+	for outline, floor := range map[string]func(p geometry.Vec) float64{
+		"section: [[-15, 9.4], [0, 9.7], [15, 9.4], [15, 14], [-15, 14]]": func(p geometry.Vec) float64 { return 9.7 - math.Abs(p.Y)/50 },
+		"profile: [[-10, 9.5], [190, 11.5], [190, 14], [-10, 14]]":        func(p geometry.Vec) float64 { return 9.6 + p.X/100 },
+	} {
+		text := fmt.Sprintf(ship, shiptest.Fixture(t, "ferry/ferry.stl"), outline)
+		edge := shiptest.Vessel(t, text).RoRoDeck.Edge(vessel.Anywhere)
+		var want []geometry.Vec
+		for _, triangle := range shiptest.Vessel(t, strings.Replace(text, ", top: 10.5", "", 1)).Hull.Shell() {
+			for i, a := range triangle {
+				b := triangle[(i+1)%3]
+				if over, under := a.Z-floor(a), b.Z-floor(b); over >= 0 && under < 0 {
+					want = append(want, r3.Add(a, r3.Scale(over/(over-under), r3.Sub(b, a))))
+				}
+			}
+		}
+		for _, up := range []geometry.Vec{{Z: 1}, {X: 0.02, Y: 0.1, Z: 1}, {X: -0.03, Y: -0.3, Z: 1}, {X: -0.06, Y: 0.02, Z: 1}} {
+			lowest := func(points []geometry.Vec) float64 {
+				return r3.Dot(up, slices.MinFunc(points, func(a, b geometry.Vec) int { return cmp.Compare(r3.Dot(up, a), r3.Dot(up, b)) }))
+			}
+			near(t, fmt.Sprint(outline, up), lowest(edge), lowest(want), 1e-6)
 		}
 	}
 }
