@@ -45,6 +45,11 @@ func (v *Vessel) addDeckFittings() {
 			v.onDeck(item("hanging_decks", i)+".space", deck.Space)
 		}
 	}
+	v.addFreeingPorts()
+}
+
+func (v *Vessel) addFreeingPorts() {
+	d := v.Document
 	for i, port := range d.FreeingPorts {
 		s := v.onDeck(item("freeing_ports", i)+".space", port.Space)
 		if s == nil {

@@ -41,18 +41,9 @@ func (d *RoRoDeck) Lowest(x Range) []geometry.Vec {
 	return cornersOf(append(edgesWithin(d.edge, x), edgesWithin(d.dips, x)...))
 }
 
-// slope is a straight line in the ship's profile.
-type slope struct{ atOrigin, rise float64 }
-
-func slopeOf(x, z Range) slope {
-	rise := (z[1] - z[0]) / (x[1] - x[0])
-	return slope{z[0] - rise*x[0], rise}
-}
-
-func (s slope) at(x float64) float64 { return s.atOrigin + s.rise*x }
-
-func (s slope) under() geometry.Plane {
-	return geometry.Through(geometry.Vec{Z: s.atOrigin}, geometry.Vec{X: -s.rise, Z: 1})
+// underLine is the half-space beneath a line of the ship's profile, from (x[0], z[0]) to (x[1], z[1]).
+func underLine(x, z Range) geometry.Plane {
+	return geometry.Through(geometry.Vec{X: x[0], Z: z[0]}, geometry.Vec{X: z[0] - z[1], Z: x[1] - x[0]})
 }
 
 // extend adds a run at the forward end, or lengthens the last one if that is in line.
@@ -142,8 +133,8 @@ func (b *deckBuilder) lay(s strip) {
 			}
 		}
 	}
-	b.foot.extend(s.x, slopeOf(s.x, foot).under())
-	b.crown.extend(s.x, slopeOf(s.x, crown).under())
+	b.foot.extend(s.x, underLine(s.x, foot))
+	b.crown.extend(s.x, underLine(s.x, crown))
 }
 
 // layEdge carries a plate out to the shell on one of Sides, and returns the rail that sets its height there.
@@ -154,7 +145,7 @@ func (b *deckBuilder) layEdge(p plate, x Range, k int) geometry.Edge {
 	case !p.cambered():
 		b.level[k].extend(x, p.under)
 	case p.steep() || middle(rail).Z > p.lowest():
-		b.level[k].extend(x, slopeOf(x, Range{rail[0].Z, rail[1].Z}).under())
+		b.level[k].extend(x, underLine(x, Range{rail[0].Z, rail[1].Z}))
 	default:
 		for _, e := range b.shell(p.under, x, side) {
 			b.dips = append(b.dips, e)
