@@ -17,7 +17,7 @@ func (s *Subject) String() string {
 	}
 	flooded := strings.Join(s.Flooded, "+")
 	if len(s.Cut) > 0 {
-		flooded += " cutting " + strings.Join(s.Cut, "+")
+		flooded = strings.TrimSpace(flooded + " cutting " + strings.Join(s.Cut, "+"))
 	}
 	for _, part := range []string{s.ID, condition, flooded, s.Side, s.Supposing} {
 		if part != "" {

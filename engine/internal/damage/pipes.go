@@ -1,6 +1,7 @@
 package damage
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/marginline/marginline/engine/internal/vessel"
@@ -23,6 +24,24 @@ func (s Set) Pipes(v *vessel.Vessel) (ids []string) {
 	}
 	slices.Sort(ids)
 	return slices.Compact(ids)
+}
+
+// CutsNamed gives the cuts of some pipes within the set's spaces. A pipe that passes
+// none of them is cut in a full tank, which may be anywhere along it.
+func (s Set) CutsNamed(v *vessel.Vessel, ids []string) (cuts Set) {
+	for _, id := range ids {
+		var within, anywhere Set
+		for _, stretch := range v.Stretches {
+			if stretch.ID != id {
+				continue
+			}
+			if anywhere = anywhere.With(Cutting(stretch.Connection)); slices.ContainsFunc(stretch.Inside, s.Has) {
+				within = within.With(Cutting(stretch.Connection))
+			}
+		}
+		cuts = cuts.With(cmp.Or(within, anywhere))
+	}
+	return cuts
 }
 
 // idle holds the cuts that add nothing to a set: those of pipes to a space that is

@@ -59,6 +59,16 @@ func TestWhichDamagesCutAPipe(t *testing.T) {
 	}
 }
 
+func TestANamedPipeIsCutWhereTheShipIsBreached(t *testing.T) {
+	v := shiptest.Vessel(t, compartments(20, 50, 80)+"pipes: [{id: p, serves: [A], route: [[10, 8, 2], [60, 8, 2]], diameter: 0.1}]")
+	inB, inC := v.Stretches[0].Connection, v.Stretches[1].Connection
+	for id, want := range map[string]damage.Set{"B": damage.Cutting(inB), "C": damage.Cutting(inC), "D": damage.Cutting(inB, inC)} {
+		if got := damage.SetOf(v.Space(id)).CutsNamed(v, []string{"p"}); got != want {
+			t.Errorf("with %s breached the cuts are %q, want %q", id, got, want)
+		}
+	}
+}
+
 func TestBottomAndBowCutPipes(t *testing.T) {
 	v := shiptest.Vessel(t, compartments(20, 50, 80)+`pipes:
   - {id: low, serves: [A], route: [[10, 0, 1.02], [90, 0, 1.02]], diameter: 0.1}
@@ -180,7 +190,7 @@ func includes(all, some []string) bool {
 // and the heights of the index must list a damage that opens those spaces and cuts those pipes.
 func TestRandomBreachesCutWhatArithmeticSays(t *testing.T) {
 	random, cutting := rand.New(rand.NewPCG(7, 7)), 0
-	for range 6 {
+	for range 12 {
 		ship := newPlumbed(random)
 		v, damages := generate(t, ship.text, 2)
 		listed := map[string][][]string{}

@@ -110,11 +110,7 @@ func (f *Flooding) Finals(c *vessel.Condition, side floating.Side, method string
 
 // Named follows the flooding to the ending that a subject names, or else to that in which all the water passes.
 func (f *Flooding) Named(c *vessel.Condition, subject schema.Subject, method string) (*Sequence, error) {
-	for _, leak := range f.Vessel.Network {
-		if leak.Kind == vessel.Leak && slices.Contains(subject.Cut, leak.ID) {
-			f = f.spreadTo(damage.Cutting(leak))
-		}
-	}
+	f = f.spreadTo(f.Set.CutsNamed(f.Vessel, subject.Cut))
 	first, err := f.Float(c)
 	if err != nil {
 		return nil, err
