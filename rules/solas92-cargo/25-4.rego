@@ -38,8 +38,9 @@ plan := {
 
 findings := [indices.not_computed(absent)] if {
 	absent != []
-} else := array.flatten([indices.attained(method, required.value), indices.coverage(method), pipes.in_index(method)]) if {
+} else := array.flatten([indices.attained(method, required.value), indices.coverage(method), on_pipes]) if {
 	indices.results[method]
+	on_pipes := pipes.in_index(method)
 }
 
 workings(_) := array.concat(indices.steps(method), [finding.step("R", "regulation 25-3", required.value, "")])

@@ -47,6 +47,8 @@ eased["spaces"] := "the permeabilities" if {
 	drier != []
 }
 
+eased["pipes"] := "the spread of flooding" if bearing.damage
+
 eased["model_tests"] := "the height of water on deck" if given.model_tests[0]
 
 eased["ship.bilge_keel_area"] := "the heeling moments" if bearing.intact
@@ -66,8 +68,6 @@ eased[field] := "the equalization of flooding" if {
 	given.cross_flooding[0]
 	some field in ["cross_flooding", "air_pipes"]
 }
-
-eased["pipes"] := "the spread of flooding" if bearing.damage
 
 eased[field] := "the height of water on deck" if {
 	instruments.water_on_deck

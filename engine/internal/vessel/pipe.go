@@ -8,7 +8,7 @@ import (
 	"github.com/marginline/marginline/schema"
 )
 
-// StandOff, m, is the length of pipe within which a valve is part of its bulkhead: the depth of a stiffener.
+// StandOff is the length of pipe, m, within which a valve is part of its bulkhead: the depth of a stiffener.
 const StandOff = 0.45
 
 // Stretch is a length of pipe from which, once it is cut, no valve keeps the sea out of a space.
