@@ -93,6 +93,9 @@ func (n *network) fill(node *node, head float64) {
 		rate := (node.cut.Volume - node.base) / n.span
 		node.air, node.airSlope = node.choke*rate*math.Abs(rate), 2*node.choke*math.Abs(rate)/n.span
 	}
+	if math.Abs(node.air) > n.height { // only a poor guess gives that
+		node.air, node.airSlope = math.Copysign(n.height, node.air), 0
+	}
 }
 
 func (n *network) sides(e *edge) (sides [2]side) {

@@ -9,6 +9,7 @@ import (
 )
 
 func benchmark(b *testing.B, p Problem, want Outcome) {
+	b.Helper()
 	for i := 1.0; b.Loop(); i++ {
 		// Each run has a KG of its own, or the hull would only repeat the cuts that it kept.
 		p.Condition.Ship.G.Z -= 1e-12 * i

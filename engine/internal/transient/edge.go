@@ -3,8 +3,6 @@ package transient
 import (
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/marginline/marginline/engine/internal/geometry"
 	"github.com/marginline/marginline/engine/internal/vessel"
 )
@@ -25,9 +23,8 @@ type edge struct {
 	// clear is the flow from each end under a head of one metre, and leak that while it is holding.
 	clear [2]float64
 	leak  float64
-	// weir is the top of a barrier, and ceiling the z of the deck over it. clear is then for a square metre.
-	weir    []geometry.Edge
-	ceiling float64
+	// weir is set for a barrier. clear is then for a square metre.
+	weir []crest
 
 	// smooth is smoothHead, except on the way to a solution that is hard to find.
 	smooth float64
@@ -115,57 +112,4 @@ func (e *edge) pass(sides [2]side, frame *geometry.Frame) (f flow) {
 		f.byHead[to] = -slope
 	}
 	return f
-}
-
-// spill is the flow between a barrier's top and the deck over it. Air passes freely there.
-func (e *edge) spill(sides [2]side, frame *geometry.Frame) (f flow) {
-	from, k := 0, e.clear[0]
-	if sides[1].head > sides[0].head {
-		from, k = 1, -k
-	}
-	if sides[from].head <= e.sill.Z {
-		return f
-	}
-	for _, top := range e.weir {
-		a, b := top[0], top[1]
-		width := math.Hypot(a.X-b.X, a.Y-b.Y)
-		f.addWeir(k*width, frame.Local(a), frame.Local(b), sides, from, e.smooth)
-		a.Z, b.Z = max(a.Z, e.ceiling), max(b.Z, e.ceiling)
-		f.addWeir(-k*width, frame.Local(a), frame.Local(b), sides, from, e.smooth)
-	}
-	// A free weir never quite stops, so its flow is rated by the head that would drive it through a square metre.
-	f.drive = f.rate * f.rate / (k * k)
-	return f
-}
-
-// gauss holds the points and weights of Gauss's three-point rule over 0 to 1.
-var gauss = [3][2]float64{{0.1127016653792583, 5.0 / 18}, {0.5, 8.0 / 18}, {0.8872983346207417, 5.0 / 18}}
-
-// addWeir integrates Bernoulli's speed over the water above a straight crest. A strip passes
-// √h·(⅔h + d), where h is the fall and d the depth of the lower water on the crest.
-func (f *flow) addWeir(k float64, low, high geometry.Vec, sides [2]side, from int, smooth float64) {
-	if low.Z > high.Z {
-		low, high = high, low
-	}
-	upper, lower, along := sides[from].head, sides[1-from].head, r3.Sub(high, low)
-	covered := func(level float64) float64 { return max(0, min(1, (level-low.Z)/max(along.Z, 1e-12))) }
-	for _, part := range [2][2]float64{{0, covered(lower)}, {covered(lower), covered(upper)}} {
-		if part[1] <= part[0] {
-			continue
-		}
-		for _, g := range gauss {
-			at, weight := r3.Add(low, r3.Scale(part[0]+g[0]*(part[1]-part[0]), along)), k*g[1]*(part[1]-part[0])
-			fall, drowned := max(0, upper-max(lower, at.Z)), max(0, lower-at.Z)
-			value, slope := root(fall, smooth)
-			byUpper, byLower := weight*(slope*(2*fall/3+drowned)+2*value/3), 0.0
-			if drowned > 0 {
-				byLower = weight*value - byUpper
-			}
-			f.rate += weight * value * (2*fall/3 + drowned)
-			f.byHead[from] += byUpper
-			f.byHead[1-from] += byLower
-			f.bySlope[0] += (byUpper + byLower) * at.X
-			f.bySlope[1] += (byUpper + byLower) * at.Y
-		}
-	}
 }

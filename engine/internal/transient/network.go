@@ -6,8 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"github.com/marginline/marginline/engine/internal/crossflood"
 	"github.com/marginline/marginline/engine/internal/floating"
 	"github.com/marginline/marginline/engine/internal/geometry"
@@ -17,7 +15,7 @@ import (
 const (
 	gravity    = 9.81
 	airDensity = 1.222e-3 // t/m³, as in MSC.362(92)
-	// Wide, m², is an area that holds no water back: 100 m³/s pass it under a head of 0.15 m.
+	// Wide is an area, in m², that holds no water back: 100 m³/s pass it under a head of 0.15 m.
 	Wide = 100
 	// sea stands in place of a node's number.
 	sea = -1
@@ -69,7 +67,7 @@ func Sized(c *vessel.Connection) bool {
 func newNetwork(p *Problem) (*network, error) {
 	n := &network{}
 	for _, s := range p.Vessel.Spaces {
-		if s.Ported {
+		if s.Ported || len(s.Pieces) == 0 { // neither gives buoyancy
 			n.open, n.lost = append(n.open, s), append(n.lost, floating.Flooded{Space: s.Tree, Permeability: 1})
 		} else if slices.Contains(p.Open, s) {
 			n.open, n.lost = append(n.open, s), append(n.lost, floating.Flooded{Space: s.Tree, Permeability: p.Permeability[s.Index]})
@@ -107,7 +105,7 @@ func newNetwork(p *Problem) (*network, error) {
 			_, first := numbers[c.Spaces[0]]
 			_, second := numbers[c.Spaces[1]]
 			if first || second {
-				join(newEdge(c, p.Method), c.Spaces)
+				join(newEdge(p, c), c.Spaces)
 			}
 			return first || second
 		})
@@ -137,18 +135,17 @@ func newNode(p *Problem, s *vessel.Space) node {
 	return n
 }
 
-func newEdge(c *vessel.Connection, method string) edge {
+func newEdge(p *Problem, c *vessel.Connection) edge {
 	k := cmp.Or(c.Discharge, vessel.Discharge) * rootTwoG
 	e := edge{Connection: c, leak: k * c.LeakArea, holding: c.CollapseHead > 0 || Tight(c), waiting: c.Delay > 0}
-	switch {
-	case c.Kind == vessel.Device:
+	switch c.Kind {
+	case vessel.Device:
 		for end := range e.clear {
-			e.clear[end] = crossflood.Device(c.Sections, end == 1, method).Effective() * rootTwoG
+			e.clear[end] = crossflood.Device(c.Sections, end == 1, p.Method).Effective() * rootTwoG
 		}
 		return e
-	case c.Kind == vessel.DeckBarrier:
-		e.weir, e.ceiling = topEdges(c), min(c.Spaces[0].Bounds.Max.Z, c.Spaces[1].Bounds.Max.Z)
-		if e.weir == nil { // it has no line to spill over, so it holds nothing back
+	case vessel.DeckBarrier:
+		if e.weir = crestsOf(p.Vessel, c); e.weir == nil { // it has no line to spill over, so it holds nothing back
 			k *= Wide
 		}
 	default:
@@ -156,32 +153,4 @@ func newEdge(c *vessel.Connection, method string) edge {
 	}
 	e.clear = [2]float64{k, k}
 	return e
-}
-
-// topEdges joins the corners of a barrier's top: each two with none between
-// them, where the line runs along both spaces.
-func topEdges(c *vessel.Connection) (edges []geometry.Edge) {
-	distance := func(a, b geometry.Vec) float64 { return r3.Norm(r3.Sub(a, b)) }
-	var corners []geometry.Vec
-	for _, p := range c.Sill {
-		if !slices.ContainsFunc(corners, func(q geometry.Vec) bool { return distance(p, q) < vessel.Flush }) {
-			corners = append(corners, p)
-		}
-	}
-	for i, a := range corners {
-		for _, b := range corners[:i] {
-			between := func(p geometry.Vec) bool {
-				return p != a && p != b && r3.Dot(r3.Sub(a, p), r3.Sub(b, p)) < vessel.Contact && offLine(p, a, b) < 2*vessel.Reach
-			}
-			middle := r3.Scale(0.5, r3.Add(a, b))
-			if !slices.ContainsFunc(corners, between) && c.Spaces[0].Holds(middle) && c.Spaces[1].Holds(middle) {
-				edges = append(edges, geometry.Edge{a, b})
-			}
-		}
-	}
-	return edges
-}
-
-func offLine(p, a, b geometry.Vec) float64 {
-	return r3.Norm(r3.Cross(r3.Sub(p, a), r3.Unit(r3.Sub(b, a))))
 }

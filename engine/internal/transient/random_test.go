@@ -18,6 +18,7 @@ import (
 var ships = flag.Uint64("ships", 30, "the number of random ships")
 
 func eachShip(t *testing.T, count uint64, test func(t *testing.T, random *rand.Rand)) {
+	t.Helper()
 	for seed := range count {
 		t.Run(strconv.FormatUint(seed, 10), func(t *testing.T) {
 			t.Parallel()
@@ -26,13 +27,50 @@ func eachShip(t *testing.T, count uint64, test func(t *testing.T, random *rand.R
 	}
 }
 
+// fitter writes random connections.
+type fitter struct {
+	random            *rand.Rand
+	fitted            bool
+	openings, devices string
+}
+
+func (f *fitter) between(from, to float64) float64 {
+	return math.Round(1000*(from+f.random.Float64()*(to-from))) / 1000
+}
+
+func (f *fitter) area() float64 { return math.Round(1e4*math.Pow(10, f.between(-1.7, 0.7))) / 1e4 }
+
+func (f *fitter) join(a, b string, x, y, z float64, wall bool) {
+	id, extra := a+"-"+b+strconv.Itoa(len(f.openings)+len(f.devices)), ""
+	if a == b {
+		return
+	}
+	if f.fitted && wall && z > 0 {
+		z += f.between(0, 4)
+	}
+	if f.fitted && f.random.IntN(2) == 0 {
+		a, b = b, a
+	}
+	if f.random.IntN(4) == 0 || id[:9] == "S000-S011" {
+		if extra = "self_acting: true"; f.fitted {
+			extra = []string{extra, extra + ", one_way: true", fmt.Sprint("opening_time: ", f.between(1, 300))}[f.random.IntN(3)]
+		}
+		f.devices += fmt.Sprintf("  - {id: %s, between: [%s, %s], ends: [[%[4]g, %[5]g, %[6]g], [%[4]g, %[5]g, %[6]g]], sections: [{area: %g, k: 1}], %s}\n", id, a, b, x, y, z, f.area(), extra)
+		return
+	}
+	if f.fitted {
+		extra = []string{"", ", one_way: true", fmt.Sprint(", collapse_head: ", f.between(0.5, 5)), ", collapse_head: 2, leak_area: 0.02"}[f.random.IntN(4)]
+	}
+	f.openings += fmt.Sprintf("  - {id: %s, type: unprotected, joins: [%s, %s], at: [%g, %g, %g], area: %g%s}\n", id, a, b, x, y, z, f.area(), extra)
+}
+
 // untidy is a barge with some TCG and trim, and eleven spaces of unlike size and permeability: a double
 // bottom under three rooms abreast, twice. One room is L-shaped, and takes in the tank beneath it. Every
 // space is joined to its neighbours at their lowest, and one or two are holed. A fitted ship
 // also has raised sills, doors, valves, non-return flaps and openings to the weather.
 func untidy(tb testing.TB, random *rand.Rand, fitted bool) Problem {
-	between := func(from, to float64) float64 { return math.Round(1000*(from+random.Float64()*(to-from))) / 1000 }
-	area := func() float64 { return math.Round(1e4*math.Pow(10, between(-1.7, 0.7))) / 1e4 }
+	f := fitter{random: random, fitted: fitted, openings: "openings:\n", devices: "cross_flooding:\n"}
+	between, area, join := f.between, f.area, f.join
 	aft, length, floor := between(15, 60), between(8, 24), between(0.4, 1.8)
 	xs, ys := []float64{aft, aft + length*between(0.1, 0.7), aft + length}, []float64{-10, between(-9, -4), between(2, 9), 10}
 	name := func(i, j, k int) string {
@@ -41,30 +79,7 @@ func untidy(tb testing.TB, random *rand.Rand, fitted bool) Problem {
 		}
 		return fmt.Sprintf("S%d%d%d", i, j, k)
 	}
-	spaces, openings, devices, air := "spaces:\n", "openings:\n", "cross_flooding:\n", "air_pipes:\n  - {space: S000, area: 0.05, k: 2}\n"
-	join := func(a, b string, x, y, z float64, wall bool) {
-		id, extra := a+"-"+b+strconv.Itoa(len(openings)+len(devices)), ""
-		if a == b {
-			return
-		}
-		if fitted && wall && z > 0 {
-			z += between(0, 4)
-		}
-		if fitted && random.IntN(2) == 0 {
-			a, b = b, a
-		}
-		if random.IntN(4) == 0 || id[:9] == "S000-S011" {
-			if extra = "self_acting: true"; fitted {
-				extra = []string{extra, extra + ", one_way: true", fmt.Sprint("opening_time: ", between(1, 300))}[random.IntN(3)]
-			}
-			devices += fmt.Sprintf("  - {id: %s, between: [%s, %s], ends: [[%[4]g, %[5]g, %[6]g], [%[4]g, %[5]g, %[6]g]], sections: [{area: %g, k: 1}], %s}\n", id, a, b, x, y, z, area(), extra)
-			return
-		}
-		if fitted {
-			extra = []string{"", ", one_way: true", fmt.Sprint(", collapse_head: ", between(0.5, 5)), ", collapse_head: 2, leak_area: 0.02"}[random.IntN(4)]
-		}
-		openings += fmt.Sprintf("  - {id: %s, type: unprotected, joins: [%s, %s], at: [%g, %g, %g], area: %g%s}\n", id, a, b, x, y, z, area(), extra)
-	}
+	spaces, air := "spaces:\n", "air_pipes:\n  - {space: S000, area: 0.05, k: 2}\n"
 	for cell := range 12 {
 		i, j, k := cell/6, cell/2%3, cell%2
 		id, z := name(i, j, k), [][2]float64{{0, floor}, {floor, 12}}[k]
@@ -88,11 +103,11 @@ func untidy(tb testing.TB, random *rand.Rand, fitted bool) Problem {
 		if k == 0 {
 			join(id, name(i, j, 1), x, y, floor, false)
 		} else if fitted && j != 1 {
-			openings += fmt.Sprintf("  - {id: V%s, type: unprotected, joins: [%[1]s], at: [%g, %d, %g], area: %g}\n", id, x, 10*(j-1), between(5.5, 9), area())
+			f.openings += fmt.Sprintf("  - {id: V%s, type: unprotected, joins: [%[1]s], at: [%g, %d, %g], area: %g}\n", id, x, 10*(j-1), between(5.5, 9), area())
 		}
 	}
 	p := problem(tb, shiptest.Barge+fmt.Sprintf("conditions: [{id: ds, displacement: 10250, lcg: %g, tcg: %g, kg: %g}]\n",
-		between(49, 51), between(-0.1, 0.1), between(6, 9.3))+spaces+openings+devices+air)
+		between(49, 51), between(-0.1, 0.1), between(6, 9.3))+spaces+f.openings+f.devices+air)
 	for i := range p.Permeability {
 		p.Permeability[i] = between(0.6, 0.98)
 	}
@@ -117,6 +132,7 @@ func conserves(t *testing.T, p *Problem, h *History) {
 
 func TestEndsAtTheLostBuoyancyEquilibrium(t *testing.T) {
 	eachShip(t, *ships, func(t *testing.T, random *rand.Rand) {
+		t.Helper()
 		p := untidy(t, random, false)
 		h, err := p.Run(nil)
 		shiptest.Check(t, err)
@@ -153,6 +169,7 @@ func TestEndsAtTheLostBuoyancyEquilibrium(t *testing.T) {
 
 func TestFittedShipsConserveWater(t *testing.T) {
 	eachShip(t, *ships, func(t *testing.T, random *rand.Rand) {
+		t.Helper()
 		p := untidy(t, random, true)
 		h, err := p.Run(nil)
 		shiptest.Check(t, err)
@@ -165,6 +182,7 @@ func TestFittedShipsConserveWater(t *testing.T) {
 // Tender ships with wide openings beside narrow air pipes are the hardest to solve, and many capsize.
 func TestViolentFloodingHasAnEnd(t *testing.T) {
 	eachShip(t, *ships, func(t *testing.T, random *rand.Rand) {
+		t.Helper()
 		p := untidy(t, random, true)
 		raised := 1.5 * random.Float64()
 		p.Condition.Ship.G.Z, p.Condition.Upright.Level = p.Condition.Ship.G.Z+raised, p.Condition.Upright.Level-raised

@@ -109,6 +109,7 @@ func (w wings) timeTo(water, all float64) (time float64) {
 
 func TestCrossFloodingAgreesWithASectionAndWithTheFormula(t *testing.T) {
 	eachShip(t, *ships/10, func(t *testing.T, random *rand.Rand) {
+		t.Helper()
 		between := func(from, to float64) float64 { return math.Round(100*(from+random.Float64()*(to-from))) / 100 }
 		w := wings{between(5, 7), between(-0.1, 0.1), between(8, 24), [2]float64{between(2, 4), between(2, 4)}, between(0.2, 0.9), between(10, 16)}
 		all := bisect(0, 12*w.length*w.widths[1], func(water float64) float64 { return -w.head(water) })

@@ -23,7 +23,7 @@ type Problem struct {
 	Condition *vessel.Condition
 	// Permeability is by space index.
 	Permeability []float64
-	// Open spaces stand at sea level from the start, as lost buoyancy. So do ported ones.
+	// Open spaces stand at sea level from the start, as lost buoyancy. So do those with freeing ports or over hull.top.
 	Open  []*vessel.Space
 	Holes []Hole
 	// Connections are the only ones that pass water, and each must be Sized. Nothing here

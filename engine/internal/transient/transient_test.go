@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/marginline/marginline/engine/internal/floating"
@@ -187,21 +188,47 @@ func TestNothingPassesUnderACrest(t *testing.T) {
 	}
 }
 
-func TestWaterSpillsOverABarrierAsOverAWeir(t *testing.T) {
-	const text = `conditions: [{id: ds, draught: 7, kg: 4}]
+const carDeck = `conditions: [{id: ds, draught: 7, kg: 4}]
 spaces:
   - {id: HOLD, use: void, x: [40, 60], z: [0, 8]}
   - {id: MID, use: ro-ro, x: [45, 55], z: [8, 12]}
   - {id: ENDS, use: ro-ro, z: [8, 12], parts: [{x: [30, 45]}, {x: [55, 70]}]}
 barriers: [{id: B, between: [MID, ENDS], height: 0.6}]
 `
+
+func TestWaterSpillsOverABarrierAsOverAWeir(t *testing.T) {
 	// The sea stands at 8.667 m, and rises by a metre for each 1800 m³. Two crests of 20 m pass
 	// ⅔·C·b·√(2g)·h^1.5, so 1/√h falls evenly until the water behind them is as high as they are.
 	const first, k = 8 + (14000-8*1600)/1800.0 - 8.6, 2.0 / 3 * 0.6 * 40
 	head := math.Pow(1/math.Sqrt(first)-k*math.Sqrt(2*9.81)*60/2/1800, -2)
-	h := run(t, problem(t, shiptest.Barge+text, "HOLD", "MID"), AtRest, 60, 1e4)
+	h := run(t, problem(t, shiptest.Barge+carDeck, "HOLD", "MID"), AtRest, 60, 1e4)
 	shiptest.Near(t, "water after 60 s", h.States[0].Water[2], 1800*(head-first), 3e-3*1800*(head-first))
 	shiptest.Near(t, "water at rest", h.States[1].Water[2], 600*(14000-8*1600)/1200.0, 0.5)
+}
+
+func TestWaterRunsRoundTheEndsOfABarrier(t *testing.T) {
+	// Four gaps of 0.5 m are weirs at the deck, under 0.667 m of sea. In 0.2 s the heads change by a few millimetres.
+	weir := func(width, head float64) float64 {
+		return 0.2 * 2 / 3 * 0.6 * width * math.Sqrt(2*9.81) * math.Pow(head, 1.5)
+	}
+	for height, top := range map[string]float64{"": 0, ", height: 2": 0, ", height: 0.3": weir(38, 2.0/3-0.3)} {
+		text := strings.Replace(carDeck, ", height: 0.6", ", y: [-9.5, 9.5]"+height, 1)
+		h, want := run(t, problem(t, shiptest.Barge+text, "HOLD", "MID"), AtRest, 0.2), weir(2, 2.0/3)+top
+		shiptest.Near(t, "water after 0.2 s"+height, h.States[0].Water[2], want, 0.01*want)
+	}
+}
+
+func TestASpaceOverTheHullIsPartOfTheSea(t *testing.T) {
+	// The draught is 7.778 m with ROOM open. The hatch leads from DECK, which is over hull.top and holds nothing out.
+	text := strings.Replace(shiptest.Barge, "depth: 12}}", "depth: 12}, top: 10}", 1) + `conditions: [{id: ds, draught: 7, kg: 4}]
+spaces:
+  - {id: ROOM, use: void, x: [45, 55], z: [0, 10]}
+  - {id: OUTER, use: void, z: [0, 10], parts: [{x: [40, 45]}, {x: [55, 60]}]}
+  - {id: DECK, use: ro-ro, z: [10, 12]}
+openings: [{id: H, type: unprotected, joins: [DECK, OUTER], at: [42, 0, 7], area: 1}]
+`
+	h := run(t, problem(t, text, "ROOM"), AtRest, 1e5)
+	shiptest.Near(t, "water", h.States[0].Water[1], 200*14000/1600.0, 0.01)
 }
 
 func TestSinksWhenTheDeckGoesUnder(t *testing.T) {

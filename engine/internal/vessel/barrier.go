@@ -19,6 +19,8 @@ type Barrier struct {
 	// Sill holds the corners of its top edge and of the foot of any gap at its ends. It is empty if
 	// the barrier closes the whole boundary.
 	Sill []geometry.Vec
+	// Gaps holds the corners of the foot of each gap.
+	Gaps [][]geometry.Vec
 	// Partial means that it stops short of an end of the boundary.
 	Partial bool
 
@@ -227,11 +229,14 @@ func (v *Vessel) shorten(b *Barrier, field string, given schema.Barrier) {
 	for _, limit := range limits {
 		gap := b.wall.Clip(limit.Flipped())
 		b.Partial = b.Partial || !gap.Empty()
+		var foot []geometry.Vec
 		for _, f := range gap.Facing(geometry.Vec{Z: -1}) {
 			for _, p := range f.Corners {
 				b.addToSill(p)
+				foot = append(foot, p)
 			}
 		}
+		b.Gaps = append(b.Gaps, foot)
 	}
 }
 
