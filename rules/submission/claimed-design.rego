@@ -49,6 +49,11 @@ eased["spaces"] := "the permeabilities" if {
 
 eased["pipes"] := "the spread of flooding" if bearing.damage
 
+eased["boundaries"] := "the spread of flooding" if {
+	bearing.damage
+	given.boundaries[0]
+}
+
 eased["model_tests"] := "the height of water on deck" if given.model_tests[0]
 
 eased["ship.bilge_keel_area"] := "the heeling moments" if bearing.intact
@@ -56,11 +61,6 @@ eased["ship.bilge_keel_area"] := "the heeling moments" if bearing.intact
 eased[field] := "the range of stability" if {
 	bearing.stability
 	some field in ["openings", "critical_points"]
-}
-
-eased["boundaries"] := "the spread of flooding" if {
-	bearing.damage
-	given.boundaries[0]
 }
 
 eased[field] := "the equalization of flooding" if {

@@ -96,18 +96,23 @@ func (p *prepared) solve(c *vessel.Condition) (outcomes []outcome, err error) {
 		}
 		outcomes = append(outcomes, o)
 	}
-	for i := range len(outcomes) {
-		if !symmetrical {
-			break
-		}
-		twin := p.mirrored(outcomes[i])
+	if symmetrical {
+		outcomes = p.withTwins(outcomes)
+	}
+	return outcomes, err
+}
+
+// withTwins adds the mirror images that the outcomes of a symmetrical damage lack.
+func (p *prepared) withTwins(outcomes []outcome) []outcome {
+	for _, solved := range outcomes {
+		twin := p.mirrored(solved)
 		if !slices.ContainsFunc(outcomes, func(o outcome) bool {
 			return o.Subject.Side == twin.Subject.Side && o.flooded == twin.flooded && o.supposed == twin.supposed
 		}) {
 			outcomes = append(outcomes, twin)
 		}
 	}
-	return outcomes, err
+	return outcomes
 }
 
 // finish works out the final state of a sequence, heeled to one side.

@@ -187,6 +187,15 @@ func TestAnOpeningOnDeckIsTestedAgainstTheWaterThere(t *testing.T) {
 	}
 }
 
+func TestOnlyAnUnnamedOpeningOverheadEscapesTheWaterOnDeck(t *testing.T) {
+	for opening, want := range map[string]bool{"at: [50, -8, 10.1]": true, "at: [50, -8, 10.3]": false, "at: [50, -8, 11.9], joins: [A]": true} {
+		v := shiptest.Vessel(t, carDeck+"openings: [{id: O, type: unprotected, "+opening+"}]")
+		if got := slices.Contains(v.Network[0].Inside, v.Space("X")); got != want {
+			t.Errorf("%s: tested against the water on deck: %v", opening, got)
+		}
+	}
+}
+
 func TestConnectionsThatTheGeometryBelies(t *testing.T) {
 	v := shiptest.Vessel(t, loaded+`bulkheads: [40, 60]
 spaces: [{id: A, use: void, x: [0, 40]}, {id: B, use: void, x: [40, 60]}, {id: C, use: void, x: [60, 100]}]

@@ -79,7 +79,8 @@ func (v *Vessel) addOpening(field string, o schema.Opening) {
 	}
 	c.OneWay = c.OneWay && c.Astray == ""
 	for _, s := range v.Spaces {
-		if c.Spaces[1] == nil && s != c.Spaces[0] && s.surrounds(c.Mouths[0]) {
+		// One that names no space and lies overhead is a ventilator to the weather, not an opening on the deck.
+		if c.Spaces[1] == nil && s != c.Spaces[0] && s.surrounds(c.Mouths[0]) && (c.Spaces[0] != nil || !s.overhead(c.Mouths[0])) {
 			c.Inside = append(c.Inside, s)
 		}
 	}

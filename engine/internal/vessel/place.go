@@ -9,7 +9,7 @@ import (
 	"github.com/marginline/marginline/engine/internal/geometry"
 )
 
-// Reach, m, is how far a point may lie from a space and still be on it. Drawings
+// Reach is how far, in metres, a point may lie from a space and still be on it. Drawings
 // give the outside of plating and frames.
 const Reach = 0.25
 
@@ -25,6 +25,18 @@ func (s *Space) surrounds(p geometry.Vec) bool {
 	return s.Holds(p) || s.OnDeck != nil && s.Beneath(p) && slices.ContainsFunc(s.wholePieces, func(piece Piece) bool {
 		return !slices.ContainsFunc(piece.Region, func(plane geometry.Plane) bool { return plane.Distance(p) > 0 })
 	})
+}
+
+// overhead reports whether a point lies high in a space on deck: over a door's
+// height from its floor, and in its upper half.
+func (s *Space) overhead(p geometry.Vec) bool {
+	if s.OnDeck == nil {
+		return false
+	}
+	const doorHeight = 2.2
+	floor, top := s.OnDeck.Above.Span(geometry.AxisZ, geometry.Vec{})
+	p.Z -= max(doorHeight, (top-floor)/2)
+	return p.Z > floor && s.Beneath(r3.Sub(p, geometry.Vec{Z: Reach}))
 }
 
 // meetsColumn cuts the space's real pieces with an upright prism from a floor to just over a point.
