@@ -34,6 +34,9 @@ func FloodFigure(h schema.FloodHistory) Figure {
 	if slices.ContainsFunc(h.Events, func(e schema.FloodEvent) bool { return e.Kind == "collapses" }) {
 		keys = append(keys, key{words: "a collapse", line: collapseLine})
 	}
+	if f.lost() {
+		keys = append(keys, key{words: "the ship is lost", line: lossLine})
+	}
 	return stacked(
 		one("heel, °", 0.25, func(s *schema.FloodState) *float64 { return s.Heel }),
 		one("draught, m", 0.025, func(s *schema.FloodState) *float64 { return s.Draught }),
@@ -42,7 +45,7 @@ func FloodFigure(h schema.FloodHistory) Figure {
 	).withLegend(keys...).titled(title, remarks...)
 }
 
-var collapseLine = dashed(grey, 0.6)
+var collapseLine, lossLine = dashed(grey, 0.6), solid(failHue, 1)
 
 // floodCharts share an axis of time, in units of so many seconds.
 type floodCharts struct {
@@ -51,6 +54,8 @@ type floodCharts struct {
 	unit     float64
 	unitName string
 }
+
+func (f floodCharts) lost() bool { return f.Outcome == "capsized" || f.Outcome == "sunk" }
 
 type floodSeries struct {
 	line  draw.LineStyle
@@ -97,8 +102,8 @@ func (f floodCharts) figure(label, timeLabel string, least float64, height vg.Le
 				upright(collapseLine, e.Time)
 			}
 		}
-		if f.Outcome == "capsized" || f.Outcome == "sunk" {
-			upright(solid(failHue, 1), f.Time)
+		if f.lost() {
+			upright(lossLine, f.Time)
 		}
 		for i, line := range lines {
 			p.line(all[i].line, line...)

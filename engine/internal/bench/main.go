@@ -130,7 +130,7 @@ func main() {
 		{"`index` on one core, beside two", 5, index(1), index(2), "1.7 or more"},
 		{"100 floodable lengths, beside a VTK curve", 3, command(cores, "floodable-length", ropax, "--permeability", "0.85"), vtk, "0.5 s"},
 		{"`flood` of the example ro-pax through four holes, beside a VTK curve", 3, command(cores, "flood", filepath.Join("fixtures", "ropax", "ropax.yaml"), "--condition", "ds", "--at", "600",
-			"--hole", "DB6:60,-5,0:0.3", "--hole", "VOID6:60,-11,3:0.5", "--hole", "DB7:70,-5,0:0.3", "--hole", "VOID7:70,-11,3:0.5"), vtk, "1 s"},
+			"--hole", "DB6:60,-5,0:0.3", "--hole", "VOID6:60,-11,3:0.5", "--hole", "DB7:70,-5,0:0.3", "--hole", "WING7S:70,-11,3:0.5"), vtk, "1 s"},
 		{"`limits` at five draughts, beside a VTK curve", 1, command(cores, "limits", ropax, "--as-of", "2026-01-01"), vtk, "20 s"},
 	} {
 		median, spread := compare(row.turns, row.work, row.yardstick)

@@ -2,10 +2,12 @@ package transient
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/marginline/marginline/engine/internal/shiptest"
+	"github.com/marginline/marginline/engine/internal/vessel"
 )
 
 func benchmark(b *testing.B, p Problem, want Outcome) {
@@ -30,12 +32,13 @@ air_pipes: [{space: K, area: 0.1, k: 2}, {space: P, area: 0.5, k: 2}]
 `), "S"), AtRest)
 }
 
-// BenchmarkRoPax is ten minutes of flooding through four holes.
+// BenchmarkRoPax is ten minutes of flooding through four holes and the duct between the wings.
 func BenchmarkRoPax(b *testing.B) {
 	text, err := os.ReadFile(shiptest.Fixture(b, "ropax/ropax.yaml"))
 	shiptest.Check(b, err)
 	p := problem(b, strings.Replace(string(text), "ropax.stl", shiptest.Fixture(b, "ropax/ropax.stl"), 1))
-	p = p.holed("DB6", 60, -5, 0, 0.3).holed("VOID6", 60, -11, 3, 0.5).holed("DB7", 70, -5, 0, 0.3).holed("VOID7", 70, -11, 3, 0.5)
-	p.Horizon, p.Connections = 600, nil
+	p = p.holed("DB6", 60, -5, 0, 0.3).holed("VOID6", 60, -11, 3, 0.5).holed("DB7", 70, -5, 0, 0.3).holed("WING7S", 70, -11, 3, 0.5)
+	p.Horizon = 600
+	p.Connections = slices.DeleteFunc(slices.Clone(p.Connections), func(c *vessel.Connection) bool { return c.Kind == vessel.Leak || !Sized(c) })
 	benchmark(b, p, Flooding)
 }

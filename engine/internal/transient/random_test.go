@@ -69,6 +69,7 @@ func (f *fitter) join(a, b string, x, y, z float64, wall bool) {
 // space is joined to its neighbours at their lowest, and one or two are holed. A fitted ship
 // also has raised sills, doors, valves, non-return flaps and openings to the weather.
 func untidy(tb testing.TB, random *rand.Rand, fitted bool) Problem {
+	tb.Helper()
 	f := fitter{random: random, fitted: fitted, openings: "openings:\n", devices: "cross_flooding:\n"}
 	between, area, join := f.between, f.area, f.join
 	aft, length, floor := between(15, 60), between(8, 24), between(0.4, 1.8)
