@@ -18,11 +18,20 @@ package submission.connections
 import data.lib.mismatch
 import data.submission.bearing
 
-findings contains mismatch.on(way.id, way.field, evidence) if {
+# By list, the field that places a connection, and what to correct.
+placed_by := {
+	"openings": ["joins", "at, other_end or joins"],
+	"cross_flooding": ["ends", "its ends, in the order of between"],
+	"pipes": ["serves", "its route, which starts in the first space that it serves"],
+	"boundaries": ["between", "the spaces, which must share a wall or deck"],
+}
+
+findings contains mismatch.on(way.id, $"{way.field}.{field}", evidence) if {
 	bearing.stability
 	some way in input.connections
 	space := way.astray
-	evidence := $"({way.id}) does not lie in or on {space}, so it earns no credit; correct its place or its spaces"
+	[field, remedy] := placed_by[split(way.field, "[")[0]]
+	evidence := $"({way.id}) does not lie in or on {space}, so it earns no credit; correct {remedy}"
 }
 
 findings contains mismatch.on(way.id, $"{way.field}.between", evidence) if {
