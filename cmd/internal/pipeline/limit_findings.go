@@ -31,7 +31,9 @@ func conditionOf(f *schema.Finding) string {
 	return f.Subject.Condition
 }
 
-func isFlooded(f *schema.Finding) bool { return f.Subject != nil && len(f.Subject.Flooded)+len(f.Subject.Cut) > 0 }
+func isFlooded(f *schema.Finding) bool {
+	return f.Subject != nil && len(f.Subject.Flooded)+len(f.Subject.Cut) > 0
+}
 
 // isSetAside reports whether a finding is of an option that is not, or not yet, the chosen one.
 func isSetAside(f *schema.Finding) bool {
