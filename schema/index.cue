@@ -64,6 +64,8 @@ package schema
 	flooded!: [...string]
 	// The cut pipes that it allows for.
 	cut?: [...string]
+	// What that s supposes of water that may or may not pass; absent if all of it passes.
+	supposing?: string
 	// Whether a ro-ro space lies within its full extent.
 	ro_ro!: bool
 	// Its share of the index: the condition's weight, halved for the side.

@@ -168,7 +168,7 @@ func costliestCase(plan schema.Plan, indices []schema.Index) []shownCase {
 	}
 	return []shownCase{{
 		plan:    probabilistic(plan, plan.Indices[0].Survival),
-		subject: schema.Subject{Condition: c.Condition, Trim: &c.Trim, Flooded: c.Flooded, Cut: c.Cut, Side: c.Side},
+		subject: schema.Subject{Condition: c.Condition, Trim: &c.Trim, Flooded: c.Flooded, Cut: c.Cut, Supposing: c.Supposing, Side: c.Side},
 		reason: fmt.Sprintf("This damage takes the most from the index by %s: %.5f, with s = %.3f, limited by %s.",
 			indices[0].Method, c.Loss, c.S, c.LimitedBy),
 	}}

@@ -153,6 +153,7 @@ func worst(c *schema.IndexCase, v *vessel.Vessel, floodings []damage.Set, of fun
 			break
 		}
 	}
+	c.Supposing = least.Supposing
 	c.S, c.LimitedBy, c.Flooded, c.RoRo = least.S, least.Reason(), least.Flooded.IDs(v), survival.HasRoRo(v, floodings[0])
 	c.Cut = least.Flooded.Pipes(v)
 	return nil

@@ -15,21 +15,21 @@ type Factor struct {
 	LimitedBy string
 	// At names the opening or critical point, where one limits it.
 	At string
+	// Supposing names the water that does not pass in the ending that gives it.
+	Supposing string
 
-	// supposed is the water that does not pass in the ending that gives it; supposing says so.
-	supposed  flooding.Supposition
-	supposing string
+	supposed flooding.Supposition
 	// simulated means that its cross-flooding was followed in time.
 	simulated bool
 }
 
 func (f *Factor) suppose(v *vessel.Vessel, s flooding.Supposition) {
-	f.supposed, f.supposing = s, s.Words(v)
+	f.supposed, f.Supposing = s, s.Words(v)
 }
 
 // Reason is what limits the factor, in words.
 func (f Factor) Reason() string {
-	reason := phrase.Joined(", with ", phrase.Joined(" ", f.LimitedBy, f.At), f.supposing)
+	reason := phrase.Joined(", with ", phrase.Joined(" ", f.LimitedBy, f.At), f.Supposing)
 	if f.simulated {
 		reason += ", by simulation"
 	}
