@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -43,13 +44,23 @@ func addWays(s *ship, spaces []schema.SpaceFacts, random *rand.Rand) {
 
 func requireNoHelp(t *testing.T, before, after result) {
 	t.Helper()
-	if len(after.index.Cases) != len(before.index.Cases) {
-		t.Fatalf("the index has %d cases, not %d", len(after.index.Cases), len(before.index.Cases))
+	// A wing that lowers no s is listed with the deeper damage, so a few cases are in one index only.
+	place := func(c schema.IndexCase) string {
+		return fmt.Sprint(c.Condition, c.Trim, c.Side, c.Zones, c.B, *cmp.Or(c.H, new(0.0)))
 	}
-	for i, c := range after.index.Cases {
-		if was := before.index.Cases[i]; c.S > was.S+tolerances[""] {
-			t.Errorf("s rises from %+v to %+v", was, c)
+	earlier, compared := map[string]schema.IndexCase{}, 0
+	for _, c := range before.index.Cases {
+		earlier[place(c)] = c
+	}
+	for _, c := range after.index.Cases {
+		if was, listed := earlier[place(c)]; listed {
+			if compared++; c.S > was.S+tolerances[""] {
+				t.Errorf("s rises from %+v to %+v", was, c)
+			}
 		}
+	}
+	if 10*compared < 9*len(after.index.Cases) || after.index.Attained > before.index.Attained+tolerances[""] {
+		t.Errorf("%d of %d cases were compared, and the index goes from %v to %v", compared, len(after.index.Cases), before.index.Attained, after.index.Attained)
 	}
 	now := bySubject(after)
 	for key, findings := range bySubject(before) {
