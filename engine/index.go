@@ -109,7 +109,7 @@ func (m *Model) addIndices(ctx context.Context, facts *schema.Facts, plan schema
 		}
 		facts.Indices = append(facts.Indices, schema.IndexFacts{
 			Method: which.Method, Unconfirmed: which.Unconfirmed, Calculations: result.Calculations,
-			Pipes: index.Pipes(m.vessel, which.Survival.MinorFlooding, result.Cases),
+			Pipes: index.Pipes(m.vessel, which.Survival.MinorFlooding, result.Cases), Unsearched: result.Unsearched(),
 		})
 	}
 	return nil
@@ -175,7 +175,7 @@ func (m *Model) survivals(ctx context.Context, plan schema.Plan, study schema.Su
 			}
 			cases[i*len(solvers)+k] = schema.Survival{
 				Subject: subject, S: worst.S, LimitedBy: worst.Reason(), RoRo: survival.HasRoRo(v, d.Flooded),
-				Disputed: study.Side != nil && !d.Undisputed(study.Side.Compartments),
+				Disputed: study.Side != nil && !d.Undisputed(study.Side.Compartments), Unsearched: worst.Unsearched,
 			}
 		}
 		return nil

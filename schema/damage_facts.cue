@@ -53,6 +53,8 @@ package schema
 	deck_edge?: number
 	// Spaces that flood later, by cross-flooding or through openings.
 	spread?: [...string]
+	// Whether the water may spread in more ways than were tried.
+	unsearched?: bool @go(bool)
 	// The intermediate stages, in order.
 	stages?: [...#Stage]
 	// Cross-flooding, where it takes place.

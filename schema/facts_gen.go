@@ -226,6 +226,8 @@ type ConnectionFacts struct {
 	Field string `json:"field"`
 	// A space that it names, and at which it does not lie.
 	Astray string `json:"astray,omitzero"`
+	// Whether it lies at that space after all, but is wider than the space can pass.
+	Choked bool `json:"choked,omitzero"`
 	// x of a main bulkhead in which it lies, for a boundary that is not watertight.
 	MainBulkhead *float64 `json:"main_bulkhead,omitzero"`
 }
@@ -375,6 +377,8 @@ type IndexFacts struct {
 	Calculations []Calculation `json:"calculations"`
 	// Each pipe that no valve shuts off where it leaves its space.
 	Pipes []PipeInIndex `json:"pipes,omitzero"`
+	// The spaces of a case whose water may spread in more ways than were tried, if there is one.
+	Unsearched []string `json:"unsearched,omitzero"`
 }
 
 // Calculation is the index at one trim.
@@ -427,6 +431,8 @@ type Survival struct {
 	RoRo bool `json:"ro_ro"`
 	// Whether the damage is called for only if the partial bulkheads beside a hold do not count.
 	Disputed bool `json:"disputed,omitzero"`
+	// Whether the water may spread in more ways than were tried.
+	Unsearched bool `json:"unsearched,omitzero"`
 }
 
 // Subject says what a finding is about.
@@ -808,6 +814,8 @@ type Case struct {
 	DeckEdge *float64 `json:"deck_edge,omitzero"`
 	// Spaces that flood later, by cross-flooding or through openings.
 	Spread []string `json:"spread,omitzero"`
+	// Whether the water may spread in more ways than were tried.
+	Unsearched bool `json:"unsearched,omitzero"`
 	// The intermediate stages, in order.
 	Stages []Stage `json:"stages,omitzero"`
 	// Cross-flooding, where it takes place.

@@ -66,6 +66,8 @@ package schema
 	cut?: [...string]
 	// What that s supposes of water that may or may not pass; absent if all of it passes.
 	supposing?: string
+	// Whether the water may spread in more ways than were tried.
+	unsearched?: bool @go(bool)
 	// Whether a ro-ro space lies within its full extent.
 	ro_ro!: bool
 	// Its share of the index: the condition's weight, halved for the side.

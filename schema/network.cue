@@ -51,6 +51,8 @@ package schema
 	field!: string
 	// A space that it names, and at which it does not lie.
 	astray?: string
+	// Whether it lies at that space after all, but is wider than the space can pass.
+	choked?: bool @go(bool)
 	// x of a main bulkhead in which it lies, for a boundary that is not watertight.
 	main_bulkhead?: number
 }

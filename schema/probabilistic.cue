@@ -110,6 +110,8 @@ package schema
 	ro_ro!: bool
 	// Whether the damage is called for only if the partial bulkheads beside a hold do not count.
 	disputed?: bool @go(bool)
+	// Whether the water may spread in more ways than were tried.
+	unsearched?: bool @go(bool)
 }
 
 // IndexFacts hold one attained index.
@@ -121,6 +123,8 @@ package schema
 	calculations!: [...#Calculation]
 	// Each pipe that no valve shuts off where it leaves its space.
 	pipes?: [...#PipeInIndex]
+	// The spaces of a case whose water may spread in more ways than were tried, if there is one.
+	unsearched?: [...string]
 }
 
 // Calculation is the index at one trim.

@@ -2,6 +2,7 @@ package schema
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -45,4 +46,14 @@ func (r Rule) Period() string {
 // Key identifies a finding from one run to the next.
 func (f *Finding) Key() string {
 	return strings.Join([]string{f.Instrument, f.Clause, f.Quantity, f.Subject.String()}, "|")
+}
+
+// Unsearched gives the spaces of the first case whose water may spread in more ways than were tried; nil if there is none.
+func (x *Index) Unsearched() []string {
+	for _, c := range slices.Concat(x.Cases, x.TrimmedCases) {
+		if c.Unsearched {
+			return c.Flooded
+		}
+	}
+	return nil
 }

@@ -233,6 +233,8 @@ type IndexCase struct {
 	Cut []string `json:"cut,omitzero"`
 	// What that s supposes of water that may or may not pass; absent if all of it passes.
 	Supposing string `json:"supposing,omitzero"`
+	// Whether the water may spread in more ways than were tried.
+	Unsearched bool `json:"unsearched,omitzero"`
 	// Whether a ro-ro space lies within its full extent.
 	RoRo bool `json:"ro_ro"`
 	// Its share of the index: the condition's weight, halved for the side.

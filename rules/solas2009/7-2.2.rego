@@ -20,7 +20,8 @@
 #     official text.
 #   - >-
 #     Where flooding may spread, the lesser of s with it and without it counts. The state before a boundary gives
-#     way is only a stage if the sea stands over its collapse head, and must otherwise do as a final one.
+#     way is only a stage if the sea stands over its collapse head and its area fills the room within 10 minutes.
+#     It must otherwise do as a final one.
 #   - >-
 #     That openings count in every stage for passenger ships of the 2024 edition is not confirmed against the
 #     official text.

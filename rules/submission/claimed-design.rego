@@ -145,6 +145,16 @@ worded["barriers"] := $"{count(given.barriers)} listed, and {unlisted} taken as 
 	unstated.barriers
 }
 
+one_way := [opening.id | some opening in given.openings; opening.one_way]
+
+worded["openings"] := $"{closures}; one-way: {concat(", ", one_way)}" if {
+	one_way != []
+} else := closures
+
+closures := tally([opening.type | some opening in given.openings]) if given.openings[0]
+
+worded["boundaries"] := tally([boundary.class | some boundary in given.boundaries])
+
 worded["heeling_moments"] := concat(", ", [$"{replace(kind, "_", " ")} {moment} t·m" |
 	some kind, moment in given.heeling_moments
 ])

@@ -58,6 +58,13 @@ test_a_value_that_eases_a_rule_is_listed if {
 	"service.great_lakes" in added({"service.great_lakes": true})
 }
 
+test_openings_are_shown_by_their_closures if {
+	vent := {"id": "V", "type": "unprotected"}
+	values({"openings": [vent, {"type": "watertight"}]}).openings == "1 unprotected, 1 watertight"
+	values({"openings": [object.union(vent, {"one_way": true})]}).openings == "1 unprotected; one-way: V"
+	values({"boundaries": [{"class": "open"}]}).boundaries == "1 open"
+}
+
 test_the_trade if {
 	added(example.ports(["JP", "KR"])) == {"service.regular_service", "ship.flag"}
 	values(example.ports(["JP", "KR"]))["service.regular_service"] == "JP, KR"

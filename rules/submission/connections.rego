@@ -13,6 +13,9 @@
 #     A point is on a space within 0.25 m of its real boundary, since drawings give the outside of plating and frames.
 #   - >-
 #     An opening between two spaces that has no other_end lies in, on or straight over one of them.
+#   - >-
+#     Cross-flooding devices may be no wider than the greatest face of a space that they join, or than the section
+#     of a space between two of them.
 package submission.connections
 
 import data.lib.mismatch
@@ -29,9 +32,17 @@ placed_by := {
 findings contains mismatch.on(way.id, $"{way.field}.{field}", evidence) if {
 	bearing.stability
 	some way in input.connections
+	not way.choked
 	space := way.astray
 	[field, remedy] := placed_by[split(way.field, "[")[0]]
 	evidence := $"({way.id}) does not lie in or on {space}, so it earns no credit; correct {remedy}"
+}
+
+findings contains mismatch.on(way.id, $"{way.field}.sections", evidence) if {
+	bearing.stability
+	some way in input.connections
+	way.choked
+	evidence := $"({way.id}) are wider than {way.astray} can pass, so they earn no credit; correct one of the two"
 }
 
 findings contains mismatch.on(way.id, $"{way.field}.between", evidence) if {

@@ -21,4 +21,8 @@ test_each_list_names_its_field if {
 	}
 }
 
+test_a_device_wider_than_its_space if {
+	honest.fields(run({"astray": "K", "choked": true, "field": "cross_flooding[0]"})) == ["cross_flooding[0].sections"]
+}
+
 test_a_boundary_in_a_main_bulkhead if honest.fields(run({"main_bulkhead": 40})) == ["pipes[2].between"]

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/marginline/marginline/rules"
 	"github.com/marginline/marginline/schema"
@@ -36,7 +37,12 @@ func (s *Ship) plannedIndex(ctx context.Context, plan schema.Plan, facts schema.
 	switch {
 	case len(plan.Indices) > 0:
 		s.warnOfGaps(plan.Indices[0].Survival.Moment != nil, facts)
-		return s.Model.Index(ctx, plan, plan.Indices[0])
+		index, err := s.Model.Index(ctx, plan, plan.Indices[0])
+		if flooded := index.Unsearched(); flooded != nil && s.Warn != nil {
+			message := "the index may be too high: after damages such as " + strings.Join(flooded, "+") + " the water may spread in more ways than were tried"
+			s.Warn(s.Document.Problem("spaces", message, "join small rooms by open boundaries"))
+		}
+		return index, err
 	case plan.AAmax == nil:
 		return schema.Index{}, schema.Problems{s.Document.Problem("ship.passengers", "A/Amax needs the compartment standard, which turns on the passengers", "add them")}
 	default:

@@ -50,6 +50,15 @@ func Device(sections []schema.FlowSection, backwards bool, method string) Path {
 	return path
 }
 
+// Throat is the area of the narrowest section.
+func Throat(sections []schema.FlowSection) float64 {
+	least := math.Inf(1)
+	for _, s := range sections {
+		least = min(least, area(s))
+	}
+	return least
+}
+
 // Parallel joins devices that fill one space (paragraph 2.7).
 func Parallel(paths ...Path) Path {
 	var total, effective float64

@@ -4,11 +4,18 @@ import (
 	"math"
 	"testing"
 
-	"github.com/marginline/marginline/engine/internal/shiptest"
+	"gonum.org/v1/gonum/floats/scalar"
+
 	"github.com/marginline/marginline/schema"
 )
 
-var near = shiptest.Near
+// near stands in for shiptest.Near, whose package is built on this one.
+func near(t *testing.T, name string, got, want, tolerance float64) {
+	t.Helper()
+	if !scalar.EqualWithinAbs(got, want, tolerance) {
+		t.Errorf("%s is %g, not %g", name, got, want)
+	}
+}
 
 // The worked example of MSC.245(83), appendix 3.
 func TestWorkedExample(t *testing.T) {

@@ -131,6 +131,7 @@ func (p *prepared) finish(c *vessel.Condition, sequence *flooding.Sequence, side
 	_, o.weathertight = dry.Ship.Clearance(curve.Equilibrium, dry.Weathertight)
 	o.DeckEdge = dry.Freeboard(&curve, p.deckEdge)
 	p.name(&o)
+	o.Unsearched = sequence.Unsearched
 	if !dry.Founders {
 		o.GM, o.Symmetrical = new(dry.Upright.Slope), math.Abs(dry.Upright.GZ-c.Upright.GZ) <= symmetricalLever
 	}

@@ -66,6 +66,8 @@ type Reading struct {
 	Attended bool
 	// Instant is the time, s, within which passive cross-flooding leaves no stage.
 	Instant float64
+	// Longest is the time, s, within which water must have crossed to count in the final state.
+	Longest float64
 }
 
 // New prepares a set of spaces.

@@ -50,6 +50,7 @@ const abreast = loaded + `spaces:
   - {id: M, use: void, x: [40, 60], y: [-6, 6], z: [1, 8]}
   - {id: P, use: %s, x: [40, 60], parts: [{y: [6, 10], z: [0, 8]}, {y: [-6, 6], z: [0, 1]}]}
   - {id: FAR, use: void, x: [0, 10]}
+  - {id: SLOT, use: void, x: [10, 40], y: [-7, -6], z: [0, 0.3]}
   - {id: UP, use: void, x: [40, 60], z: [8, 12]}
 air_pipes: [{space: P, area: 9, k: 1}, {space: S, area: 9, k: 1}]
 `
@@ -76,7 +77,11 @@ func TestWhatMayPassIsTriedBothWays(t *testing.T) {
 		{"an open boundary with a size", "void", "boundaries: [{id: B, between: [M, P], class: open, area: 0.1}]", "M", []string{"P|", "|no flow through B"}},
 		{"a tank said to be a room", "liquid", "boundaries: [{id: B, between: [M, P], class: open}]", "M", []string{"P|", "|no flow through B"}},
 		{"rooms that do not touch", "void", "boundaries: [{id: B, between: [P, FAR], class: open}]", "P", []string{"FAR|", "|no flow through B"}},
-		{"a fire deck over the water", "void", "boundaries: [{id: B, between: [M, UP], class: a-class}]", "M", []string{"|"}},
+		{"a fire deck over the water", "void", "boundaries: [{id: B, between: [M, UP], class: a-class}]", "M", []string{"UP|"}},
+		{"rooms joined over the water", "void", "boundaries: [{id: B, between: [S, UP], class: open}, {id: C, between: [UP, P], class: open}]", "S", []string{"UP|"}},
+		{"rooms joined through a slot", "void", "boundaries: [{id: B, between: [S, SLOT], class: open}, {id: C, between: [SLOT, FAR], class: open}]", "S",
+			[]string{"FAR+SLOT|", "SLOT|no flow through C", "|no flow through B"}},
+		{"a duct wider than its spaces", "void", strings.Replace(duct("", "", 6), "area: 1,", "area: 170,", 1), "S", []string{"P|", "|no flow through D"}},
 		{"two fire bulkheads in a row", "void", "boundaries: [{id: B, between: [S, M], class: a-class}, {id: C, between: [M, P], class: a-class}]", "S",
 			[]string{"M+P|", "M|no flow through C", "|no flow through B"}},
 		{"a door that holds", "void", "openings: [{id: O, type: watertight, at: [50, 6, 2], joins: [M, P], collapse_head: 3.7}]", "M", []string{"|"}},
@@ -96,19 +101,57 @@ boundaries: [{id: AB, between: [A, B], class: open}]`, "A")
 	}
 }
 
-func TestABoundaryUnderItsCollapseHeadMayHold(t *testing.T) {
-	for head, passing := range map[string]bool{"": false, ", collapse_head: 4.5": true, ", collapse_head: 4.6": false} {
-		endings := endingsOf(t, strike(t, fmt.Sprintf(abreast, "void")+"boundaries: [{id: B, between: [M, P], class: a-class"+head+"}]", "M"))
+// P holds 880 m³, and 4.545 m of water stand at its boundary. In 10 minutes that needs 0.518 m².
+func TestABoundaryIsSureOnlyIfItCollapsesAndFillsInTime(t *testing.T) {
+	for given, passing := range map[string]bool{
+		"area: 9": false, "collapse_head: 1": false, "collapse_head: 4.5, area: 0.52": true, "collapse_head: 4.6, area: 9": false, "collapse_head: 1, area: 0.51": false,
+	} {
+		f := strike(t, fmt.Sprintf(abreast, "void")+"boundaries: [{id: B, between: [M, P], class: a-class, "+given+"}]", "M")
+		endings := endingsOf(t, f.Read(flooding.Reading{Longest: 600}))
 		if got := slices.ContainsFunc(endings, func(e flooding.Ending) bool { return e.Passing() }); got != passing {
-			t.Errorf("under 4.545 m of water%s: passing is %v", head, got)
+			t.Errorf("with %s: passing is %v", given, got)
+		}
+	}
+}
+
+func TestASearchThatIsCutShortSaysSo(t *testing.T) {
+	for rooms, want := range map[int]int{6: 64, 7: 0} {
+		spaces, openings := "{id: A, use: void, x: [40, 60]}", ""
+		for i := range rooms {
+			spaces += fmt.Sprintf(", {id: R%d, use: void, x: [60, 61], y: [%d, %d]}", i, i, i+1)
+			openings += fmt.Sprintf("{id: O%d, type: unprotected, at: [60, %d.5, 1], joins: [A, R%d]}, ", i, i, i)
+		}
+		searched := map[damage.Set]bool{}
+		for _, e := range endingsOf(t, strike(t, loaded+"spaces: ["+spaces+"]\nopenings: ["+openings+"]", "A")) {
+			if !e.Unsearched {
+				searched[e.Final.Set] = true
+			}
+		}
+		if len(searched) != want {
+			t.Errorf("%d rooms have %d endings that claim a whole search, not %d", rooms, len(searched), want)
+		}
+	}
+}
+
+func TestAFlapToTheSeaIsOnlyWeathertight(t *testing.T) {
+	if _, got := rangeOf(t, strike(t, amidships+"openings: [{id: F, type: unprotected, at: [65, 10, 6], joins: [B], one_way: true}]", "A")); got != "F" {
+		t.Errorf("%q is immersed", got)
+	}
+}
+
+func TestAChainIsNoWiderThanItsDuctSpace(t *testing.T) {
+	for area, want := range map[string]int{"0.4": 0, "0.41": 2} {
+		wide := strings.NewReplacer("area: 0.1,", "area: "+area+",", "area: 0.3,", "area: 5,").Replace(fmt.Sprintf(chained, "self_acting: true"))
+		if facts := shiptest.Vessel(t, wide).ConnectionFacts(); len(facts) != want {
+			t.Errorf("%s m² into a duct of 0.4 m²: %+v", area, facts)
 		}
 	}
 }
 
 // The hatch goes under only while the bulkhead holds and the ship is heeled.
 func TestWhatFloodsWhileABoundaryHoldsStaysFlooded(t *testing.T) {
-	f := strike(t, fmt.Sprintf(abreast, "void")+`boundaries: [{id: B, between: [S, P], class: a-class, collapse_head: 1}]
-openings: [{id: H, type: unprotected, at: [55, -6, 5.8], joins: [S, M]}]`, "S")
+	f := strike(t, fmt.Sprintf(abreast, "void")+`boundaries: [{id: B, between: [S, P], class: a-class, collapse_head: 1, area: 2}]
+openings: [{id: H, type: unprotected, at: [55, -6, 5.8], joins: [S, M]}]`, "S").Read(flooding.Reading{Longest: 600})
 	if !slices.ContainsFunc(endingsOf(t, f), func(e flooding.Ending) bool { return !e.Passing() && e.Spread().Size() == 2 }) {
 		t.Error("no final state has both the hatch and the bulkhead open")
 	}
@@ -140,18 +183,24 @@ func TestEachClassEndsTheRangeAtItsOwnHead(t *testing.T) {
 	free, _ := rangeOf(t, strike(t, amidships, "A"))
 	const door = "openings: [{id: O, at: [60, -8, 7.25], joins: [A, C], type: %s}]"
 	for added, want := range map[string]float64{
-		fmt.Sprintf(door, "unprotected"):                                under(0),
-		fmt.Sprintf(door, "unprotected, collapse_head: 2"):              under(0),
-		fmt.Sprintf(door, "weathertight"):                               free,
-		fmt.Sprintf(door, "weathertight, collapse_head: 0.5"):           under(0.5),
-		fmt.Sprintf(door, "semi-watertight, collapse_head: 1"):          under(1),
-		fmt.Sprintf(door, "watertight, collapse_head: 1.5"):             under(1.5),
-		fmt.Sprintf(door, "watertight"):                                 free,
-		"boundaries: [{id: O, between: [A, C], class: non-watertight}]": degrees(math.Atan(0.75 / 10)),
+		fmt.Sprintf(door, "unprotected"):                       under(0),
+		fmt.Sprintf(door, "unprotected, collapse_head: 2"):     under(0),
+		fmt.Sprintf(door, "weathertight"):                      free,
+		fmt.Sprintf(door, "weathertight, collapse_head: 0.5"):  under(0.5),
+		fmt.Sprintf(door, "semi-watertight, collapse_head: 1"): under(1),
+		fmt.Sprintf(door, "watertight, collapse_head: 1.5"):    under(1.5),
+		fmt.Sprintf(door, "watertight"):                        free,
 	} {
 		got, _ := rangeOf(t, strike(t, amidships+added, "A"))
 		near(t, added, got, want, 1e-3)
 	}
+}
+
+func TestAFireBulkheadOverTheWaterCostsOnlyItsRoom(t *testing.T) {
+	_, behind := flood(t, amidships+"boundaries: [{id: O, between: [A, C], class: non-watertight}]", "A")
+	_, struck := flood(t, amidships, "A", "C")
+	near(t, "range", behind.Range, struck.Range, 1e-9)
+	near(t, "lever", behind.GZMax, struck.GZMax, 1e-9)
 }
 
 func TestOnlyAFixedSidescuttleMayBeImmersed(t *testing.T) {

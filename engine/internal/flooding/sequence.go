@@ -19,6 +19,8 @@ type Sequence struct {
 	Afloat *Afloat
 	// Side is the one the ship leans to where a state leaves the choice.
 	Side floating.Side
+	// Unsearched means that on the way there were more choices than were tried.
+	Unsearched bool
 
 	condition *vessel.Condition
 	crossing  *crossing
@@ -73,7 +75,7 @@ func (f *Flooding) Endings(c *vessel.Condition, first *Afloat, leanings []floati
 		}
 		for _, s := range spread.ends {
 			sides := []floating.Side{s.Afloat.Toward(leaning)}
-			if s.Phases != nil && !s.Afloat.Founders {
+			if s.Final.Set != f.Set && !s.Afloat.Founders {
 				sides = s.Afloat.Sides
 			}
 			for _, side := range sides {

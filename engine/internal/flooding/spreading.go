@@ -3,6 +3,7 @@ package flooding
 import (
 	"slices"
 
+	"github.com/marginline/marginline/engine/internal/crossflood"
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/floating"
 	"github.com/marginline/marginline/engine/internal/vessel"
@@ -25,6 +26,7 @@ type spreading struct {
 
 // start lets cross-flooding end before any boundary gives way, if it is instant.
 func (e *spreading) start(s Sequence) error {
+	e.solved[s.Final.Set] = s.Afloat
 	ways := s.Final.ways()
 	if s.Final.reading.Instant > 0 && slices.ContainsFunc(ways, way.credited) && slices.ContainsFunc(ways, way.partition) {
 		trial := spreading{method: e.method, single: true, devicesOnly: true, solved: e.solved}
@@ -50,7 +52,11 @@ func (e *spreading) from(s Sequence) (err error) {
 			return err
 		}
 	}
-	devices, doubtful := phase.reached(open)
+	devices, doubtful := phase.reached(slices.Clone(open))
+	if sure := slices.IndexFunc(doubtful, func(w way) bool { return w.Entries[w.outlet] == vessel.OverSill }); sure >= 0 {
+		phase.Through = doubtful[sure].ID
+		return e.advance(s, phase, damage.SetOf(doubtful[sure].into()), s.Final.Supposed)
+	}
 	if devices != nil && e.devicesFirst {
 		doubtful = slices.DeleteFunc(doubtful, way.partition)
 	}
@@ -60,12 +66,36 @@ func (e *spreading) from(s Sequence) (err error) {
 	case devices != nil:
 		return e.crossFlood(s, phase, devices)
 	}
+	if rooms := roomsAbove(open); rooms != "" && phase.Rest.End != floating.Lost && !e.devicesOnly {
+		return e.open(s, rooms)
+	}
 	ended := s
 	if err := ended.timeCrossing(e.method); err != nil {
 		return err
 	}
 	e.ends = append(e.ends, &ended)
 	return e.collapse(s)
+}
+
+// roomsAbove holds the rooms behind dry boundaries that reach their floors. Such a room only
+// loses buoyancy as the ship heels, so it is taken as open, and its boundary ends no range.
+func roomsAbove(dry []way) (rooms damage.Set) {
+	for _, w := range dry {
+		if (w.partition() || w.Kind == vessel.Rooms) && w.AtFloor(w.outlet) {
+			rooms = rooms.With(damage.SetOf(w.into()))
+		}
+	}
+	return rooms
+}
+
+// open adds rooms to the last state, with no phase before them.
+func (e *spreading) open(s Sequence, rooms damage.Set) error {
+	next := s.Final.spreadTo(rooms)
+	if s.heldAt == s.Final.Set {
+		s.heldAt = next.Set
+	}
+	s.Final = next
+	return e.float(s)
 }
 
 // collapse lets the boundaries give way at last, if more has flooded while they held.
@@ -125,6 +155,7 @@ func (f *Flooding) compartments(ways []way) (sets []damage.Set) {
 // each calls try for every choice of the compartments that stay dry.
 func (e *spreading) each(s Sequence, doubtful []damage.Set, try func(s Sequence, dry damage.Set) error) error {
 	dry := choices(s.Final.Vessel, doubtful, s.doubts)
+	s.Unsearched = s.Unsearched || len(dry) < 1<<min(30, len(doubtful))
 	if s.doubts += len(doubtful); e.single {
 		dry = dry[:1]
 	}
@@ -157,9 +188,18 @@ func (e *spreading) seep(s Sequence, phase Phase, ways []way) error {
 	})
 }
 
-// collapses reports whether a boundary is sure to give way. One into a tank may still pass nothing.
+// collapses reports whether a boundary is sure to give way, and is then wide enough to fill its whole
+// compartment in the time allowed for equalization. One into a tank may still pass nothing.
 func (w way) collapses(p *Phase) bool {
-	return w.partition() && w.Astray == "" && w.CollapseHead > 0 && !w.into().HoldsLiquid() && w.covered(p.Afloat, &p.Rest, w.CollapseHead)
+	if !w.partition() || w.Astray != "" || w.CollapseHead == 0 || w.Area == 0 || w.into().HoldsLiquid() {
+		return false
+	}
+	_, height := p.Afloat.Ship.Clearance(p.Rest.Equilibrium, w.gates(0))
+	var volume float64
+	for _, room := range p.Flooding.flooded(p.Flooding.compartment(w)) {
+		volume += room.Permeability * room.Space.Mass().Volume
+	}
+	return -height >= w.CollapseHead && crossflood.Time(volume, w.Discharge*w.Area, -height, 0) <= p.Flooding.reading.Longest
 }
 
 func (e *spreading) crossFlood(s Sequence, phase Phase, devices []way) error {
@@ -178,19 +218,22 @@ func (e *spreading) crossFlood(s Sequence, phase Phase, devices []way) error {
 }
 
 // advance floods further spaces, or none, under a supposition.
-func (e *spreading) advance(s Sequence, phase Phase, flooded damage.Set, supposed Supposition) (err error) {
+func (e *spreading) advance(s Sequence, phase Phase, flooded damage.Set, supposed Supposition) error {
 	s.Final = s.Final.spreadTo(flooded)
-	s.Final.Supposed = supposed
-	if flooded != "" {
+	if s.Final.Supposed = supposed; flooded != "" {
 		s.Phases = append(slices.Clip(s.Phases), phase)
-		if e.solved[s.Final.Set] == nil {
-			if e.solved[s.Final.Set], err = s.Final.Float(s.condition); err != nil {
-				return err
-			}
-		}
-		s.Afloat = e.solved[s.Final.Set]
 	}
-	s.Afloat = new(*s.Afloat)
+	return e.float(s)
+}
+
+// float solves the last state of a sequence, and goes on from it.
+func (e *spreading) float(s Sequence) (err error) {
+	if e.solved[s.Final.Set] == nil {
+		if e.solved[s.Final.Set], err = s.Final.Float(s.condition); err != nil {
+			return err
+		}
+	}
+	s.Afloat = new(*e.solved[s.Final.Set])
 	s.Final.gate(s.Afloat, "", nil)
 	return e.from(s)
 }

@@ -29,13 +29,15 @@ func (w way) credited() bool {
 // yields reports whether water can pass it at some head.
 func (w way) yields() bool { return w.Closure == vessel.Unprotected || w.CollapseHead > 0 }
 
-// withRooms adds to a set the other rooms of its compartments.
+// withRooms adds to a set the rooms that flood as one with its spaces.
 func withRooms(v *vessel.Vessel, set damage.Set) damage.Set {
 	for before := damage.Set(""); before != set; {
 		before = set
 		for _, c := range v.Network {
-			if c.Kind == vessel.Rooms && set.Has(c.Spaces[0]) != set.Has(c.Spaces[1]) {
-				set = set.With(damage.SetOf(c.Spaces[:]...))
+			for end, entry := range c.Entries {
+				if entry == vessel.Level && set.Has(c.Spaces[1-end]) && !set.Has(c.Spaces[end]) {
+					set = set.With(damage.SetOf(c.Spaces[end]))
+				}
 			}
 		}
 	}

@@ -113,7 +113,7 @@ func (s *Study) group(ctx context.Context, g Group, side int, penetrations []Pen
 func withoutHarmlessWing(cases []schema.IndexCase, start int) []schema.IndexCase {
 	deeper := cases[start:]
 	first := start - len(deeper)
-	if first < 0 || !slices.EqualFunc(cases[first:start], deeper, func(a, b schema.IndexCase) bool { return a.S == b.S && a.V == b.V }) {
+	if first < 0 || !slices.EqualFunc(cases[first:start], deeper, func(a, b schema.IndexCase) bool { return a.S == b.S && a.V == b.V && a.Unsearched == b.Unsearched }) {
 		return cases
 	}
 	for i := range deeper {
@@ -146,14 +146,11 @@ func worst(c *schema.IndexCase, v *vessel.Vessel, floodings []damage.Set, of fun
 		if err != nil {
 			return err
 		}
-		if i == 0 || f.S < least.S {
-			least = f
-		}
-		if least.S == 0 {
+		if least = least.Or(f, i == 0); least.S == 0 {
 			break
 		}
 	}
-	c.Supposing = least.Supposing
+	c.Supposing, c.Unsearched = least.Supposing, least.Unsearched
 	c.S, c.LimitedBy, c.Flooded, c.RoRo = least.S, least.Reason(), least.Flooded.IDs(v), survival.HasRoRo(v, floodings[0])
 	c.Cut = least.Flooded.Pipes(v)
 	return nil

@@ -17,6 +17,8 @@ type Factor struct {
 	At string
 	// Supposing names the water that does not pass in the ending that gives it.
 	Supposing string
+	// Unsearched means that the water may spread in a worse way than those tried.
+	Unsearched bool
 
 	supposed flooding.Supposition
 	// simulated means that its cross-flooding was followed in time.

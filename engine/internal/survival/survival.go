@@ -115,12 +115,13 @@ func (s *Solver) solve(o opened, m *margins) (least Factor, err error) {
 		}
 		least = lesser(least, factor)
 	}
+	least.Unsearched = least.S > 0 && slices.ContainsFunc(endings, func(e flooding.Ending) bool { return e.Unsearched })
 	return least, err
 }
 
 // reading counts the closures that regulation 7-2.5.5 does not let off.
 func (s *Solver) reading() flooding.Reading {
-	r := flooding.Reading{Attended: true}
+	r := flooding.Reading{Attended: true, Longest: s.plan.EqualizationTime}
 	if s.plan.Stages != nil {
 		r.Instant = s.plan.Stages.Instant
 	}

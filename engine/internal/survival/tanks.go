@@ -16,6 +16,16 @@ type Filling struct {
 	Factor
 }
 
+// Or is the worse of two fillings, or the other if that is the first. It keeps the doubt on either.
+func (f Filling) Or(other Filling, first bool) Filling {
+	unsearched := f.Unsearched || other.Unsearched
+	if first || other.S < f.S {
+		f = other
+	}
+	f.Unsearched = unsearched && f.S > 0
+	return f
+}
+
 // Tanks holds the spaces that may be full. From 2009 cargo tanks have permeabilities of their own.
 func Tanks(v *vessel.Vessel, plan schema.SurvivalPlan) damage.Set {
 	return damage.Tanks(v, plan.Formulas == "1992")
@@ -49,9 +59,7 @@ func least(fillings []damage.Set, of func(damage.Set) (Factor, error)) (worst Fi
 			continue
 		}
 		f, err := of(flooded)
-		if i == 0 || f.S < worst.S {
-			worst = Filling{flooded, f}
-		}
+		worst = worst.Or(Filling{flooded, f}, i == 0)
 		if err != nil || f.S == 0 {
 			return worst, err
 		}

@@ -57,8 +57,12 @@ type Connection struct {
 	Wall bool
 	// Inside holds the spaces in which its end towards the sea lies. Their water reaches it too.
 	Inside []*Space
-	// Astray is the id of a space at which it does not lie. It then earns no credit.
+	// Astray is the id of a space at which it does not lie or, if it is Choked, which is
+	// too narrow for it. It then earns no credit.
 	Astray string
+	Choked bool
+	// Entries are those into the rooms at its ends, for an open boundary.
+	Entries [2]Entry
 	// Sections are those of a Device, from its first space.
 	Sections []schema.FlowSection
 	Passage

@@ -30,6 +30,8 @@ func (v *Vessel) connect() {
 	for i, b := range d.Boundaries {
 		v.addBoundary(item("boundaries", i), b)
 	}
+	v.checkThroats()
+	v.measureRooms()
 	v.addPipes()
 	for _, b := range v.Barriers {
 		if b.Sill != nil {
@@ -84,7 +86,12 @@ func (v *Vessel) addOpening(field string, o schema.Opening) {
 			c.Inside = append(c.Inside, s)
 		}
 	}
-	v.add(c)
+	if v.add(c); c.OneWay && c.Spaces[1] == nil {
+		// A flap that lets water overboard is no better than weathertight against the sea.
+		flap := c.reversed()
+		flap.Closure = max(Weathertight, c.Closure)
+		v.add(flap)
+	}
 }
 
 // astray returns the id of a space that does not hold its mouth, if there is one.
@@ -116,7 +123,7 @@ func (v *Vessel) addDevice(field string, given schema.CrossFlooding) {
 func (v *Vessel) addBoundary(field string, b schema.Boundary) {
 	spaces := v.pair(b.Between)
 	p := Passage{Kind: Partition, CollapseHead: orZero(b.CollapseHead), Area: orZero(b.Area), LeakArea: orZero(b.LeakArea)}
-	corners := commonBoundary(spaces[0], spaces[1])
+	corners, wall := commonBoundary(spaces[0], spaces[1])
 	if corners == nil {
 		// With no place, it is taken to be wherever either space is wet.
 		c := wallLike(b.ID, field, slices.Concat(distinctCorners(spaces[0].Solid), distinctCorners(spaces[1].Solid)), spaces, p)
@@ -127,8 +134,9 @@ func (v *Vessel) addBoundary(field string, b schema.Boundary) {
 	// A tank may be full and a dry room may not, so the two are never one compartment. Nor
 	// are rooms between which the flow is limited.
 	if b.Class == "open" && p == (Passage{Kind: Partition}) && spaces[0].HoldsLiquid() == spaces[1].HoldsLiquid() {
-		p.Kind = Rooms
+		p.Kind, p.Area = Rooms, wall
 	}
+	p.Area = min(p.Area, wall)
 	v.add(wallLike(b.ID, field, corners, spaces, p))
 }
 
@@ -138,7 +146,7 @@ func (s *Space) HoldsLiquid() bool { return s.Given.Use == "liquid" || s.Given.U
 // ConnectionFacts describes to the rules each connection that the geometry belies.
 func (v *Vessel) ConnectionFacts() (facts []schema.ConnectionFacts) {
 	for _, c := range v.Network {
-		f := schema.ConnectionFacts{ID: c.ID, Field: c.Field, Astray: c.Astray, MainBulkhead: v.bulkheadOpenedBy(c)}
+		f := schema.ConnectionFacts{ID: c.ID, Field: c.Field, Astray: c.Astray, Choked: c.Choked, MainBulkhead: v.bulkheadOpenedBy(c)}
 		known := slices.ContainsFunc(facts, func(other schema.ConnectionFacts) bool { return other.Field == f.Field })
 		if !known && (f.Astray != "" || f.MainBulkhead != nil) {
 			facts = append(facts, f)

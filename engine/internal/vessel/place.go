@@ -49,22 +49,23 @@ func (s *Space) meetsColumn(p geometry.Vec, floor float64) bool {
 	})
 }
 
-// commonBoundary returns the corners of the walls and decks between two spaces. They are found
+// commonBoundary returns the corners and the area of the walls and decks between two spaces. They are found
 // as the thin layer of a inside b, once b is grown a little, or else by the gap that counts as contact.
-func commonBoundary(a, b *Space) (corners []geometry.Vec) {
+func commonBoundary(a, b *Space) (corners []geometry.Vec, area float64) {
 	// Along a mere edge of 100 m, the layer has less than this area, m².
 	const leastArea = 0.25
 	for _, p := range a.Pieces {
 		for _, q := range b.Pieces {
 			for _, thickness := range []float64{1e-6, 2 * Contact} {
 				if layer := p.within(q, thickness); layer.Volume() > thickness*leastArea {
-					corners = append(corners, distinctCorners(layer)...)
+					corners, area = append(corners, distinctCorners(layer)...), area+layer.Volume()/thickness
 					break
 				}
 			}
 		}
 	}
-	return corners
+	// Rounding to 0.01 m² takes out the thickness of the layer.
+	return corners, math.Round(100*area) / 100
 }
 
 // within is what a piece has inside another, once that is grown by a thickness.
