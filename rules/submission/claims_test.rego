@@ -97,13 +97,14 @@ test_wording if {
 	shown := values({
 		"heeling_moments": {"survival_craft": 80, "wind": 100.5}, "wind_profile": [[0, 0], [90, 21.5]],
 		"service.sea_areas": [{"significant_wave_height": 2}, {"significant_wave_height": 3.4}],
-		"deck_drainage": {"height_factor": 0.8}, "bilge": {}, "openings": [{}, {}], "subdivision.machinery_space": [20, 30],
+		"deck_drainage": {"height_factor": 0.8}, "bilge": {}, "stern_tubes": [{}, {}],
+		"subdivision.machinery_space": [20, 30],
 	})
 	shown.heeling_moments == "survival craft 80 t·m, wind 100.5 t·m"
 	shown.wind_profile == "21.5 m high"
 	shown["service.sea_areas"] == "waves up to 3.4 m"
 	shown.deck_drainage == "height factor 0.8"
-	[shown.bilge, shown.openings, shown["subdivision.machinery_space"]] == ["as described", "2 listed", "[20, 30]"]
+	[shown.bilge, shown.stern_tubes, shown["subdivision.machinery_space"]] == ["as described", "2 listed", "[20, 30]"]
 }
 
 solid := {
