@@ -40,19 +40,19 @@ func (m *Model) Flood(ctx context.Context, plan schema.Plan, r FloodRequest) (sc
 	if err != nil {
 		return schema.FloodHistory{}, err
 	}
-	shown := transient.Worst(trials)
+	shown := &trials[transient.Worst(trials)]
 	switch r.Doubtful {
 	case "open":
-		shown = trials[0]
+		shown = &trials[0]
 	case "shut":
-		shown = trials[len(trials)-1]
+		shown = &trials[len(trials)-1]
 	}
 	if len(r.Times) == 0 {
 		if shown.History, err = shown.Problem.Run(roundTimes(shown.Time)); err != nil {
 			return schema.FloodHistory{}, err
 		}
 	}
-	h := describeFlood(&shown, trials, doubts)
+	h := describeFlood(shown, trials, doubts)
 	h.Cut = append(h.Cut, r.Cut...)
 	return h, nil
 }
@@ -80,9 +80,9 @@ func (m *Model) floodProblem(plan schema.Plan, r FloodRequest) (p transient.Prob
 		}
 		// An opening to the weather that lies within another space takes that one's water too.
 		for _, s := range c.Inside {
-			if c.Spaces[0] != nil && !c.OneWay {
+			if into := cmp.Or(c.Spaces[0], c.Spaces[1]); c.Kind != vessel.Leak && into != nil && (c.Spaces[0] == nil || !c.OneWay) {
 				inner := *c
-				inner.Spaces, inner.OneWay = [2]*vessel.Space{s, c.Spaces[0]}, true
+				inner.Spaces, inner.OneWay = [2]*vessel.Space{s, into}, true
 				p.Connections = append(p.Connections, &inner)
 			}
 		}
@@ -118,17 +118,21 @@ func (m *Model) hole(given schema.Hole, open []*vessel.Space) (transient.Hole, e
 }
 
 // leaks cuts a pipe once for each space that it serves: in the open space nearest to that one, or else next to it.
+// A pipe whose valves shut it off from those spaces has no leaks.
 func (m *Model) leaks(id string, open []*vessel.Space) (cut []*vessel.Connection, err error) {
 	struck := func(c *vessel.Connection) bool {
 		middle := r3.Scale(0.5, r3.Add(c.Sill[0], c.Sill[min(1, len(c.Sill)-1)]))
 		return slices.ContainsFunc(open, func(s *vessel.Space) bool { return s.Holds(middle) })
 	}
 	var ids []string
+	for _, pipe := range m.vessel.Document.Pipes {
+		ids = append(ids, pipe.ID)
+	}
+	if !slices.Contains(ids, id) {
+		return nil, m.unknown("pipe", id, ids)
+	}
 	for _, c := range m.vessel.Network {
-		if c.Kind != vessel.Leak {
-			continue
-		}
-		if ids = append(ids, c.ID); c.ID != id {
+		if c.Kind != vessel.Leak || c.ID != id {
 			continue
 		}
 		if i := slices.IndexFunc(cut, func(other *vessel.Connection) bool { return other.Spaces == c.Spaces }); i < 0 {
@@ -136,9 +140,6 @@ func (m *Model) leaks(id string, open []*vessel.Space) (cut []*vessel.Connection
 		} else if !struck(cut[i]) && struck(c) {
 			cut[i] = c
 		}
-	}
-	if cut == nil {
-		return nil, m.unknown("pipe", id, slices.Compact(ids))
 	}
 	return cut, nil
 }

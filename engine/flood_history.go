@@ -34,22 +34,33 @@ func describeFlood(shown *transient.Trial, trials []transient.Trial, doubts []tr
 		}
 	}
 	for _, d := range doubts {
-		h.Doubts = append(h.Doubts, schema.FloodDoubt{ID: d.ID, Unknown: string(d.Unknown), Shut: slices.Contains(shown.Shut, d.Index)})
+		h.Doubts = append(h.Doubts, schema.FloodDoubt{ID: doubtName(d, doubts), Unknown: string(d.Unknown), Shut: slices.Contains(shown.Shut, d.Index)})
 	}
 	for i := 0; i < len(trials) && doubts != nil; i++ {
 		t := floodTrial(&trials[i], doubts)
-		if !slices.ContainsFunc(h.Trials, func(other schema.FloodTrial) bool { return slices.Equal(other.Shut, t.Shut) }) {
+		if k := slices.IndexFunc(h.Trials, func(other schema.FloodTrial) bool { return slices.Equal(other.Shut, t.Shut) }); k < 0 {
 			h.Trials = append(h.Trials, t)
+		} else if shown == &trials[i] {
+			h.Trials[k] = t
 		}
 	}
 	return h
+}
+
+// doubtName tells apart the two ways through a one-way opening to the sea.
+func doubtName(d transient.Doubt, all []transient.Doubt) string {
+	outward := func(other transient.Doubt) bool { return other.ID == d.ID && other.Spaces[0] != nil }
+	if d.Spaces[0] == nil && d.Kind != vessel.Leak && slices.ContainsFunc(all, outward) {
+		return d.ID + " (from the sea)"
+	}
+	return d.ID
 }
 
 func floodTrial(trial *transient.Trial, doubts []transient.Doubt) schema.FloodTrial {
 	t := schema.FloodTrial{Shut: []string{}, Outcome: outcomeNames[trial.Outcome], Time: trial.Time}
 	for _, d := range doubts {
 		if slices.Contains(trial.Shut, d.Index) {
-			t.Shut = append(t.Shut, d.ID)
+			t.Shut = append(t.Shut, doubtName(d, doubts))
 		}
 	}
 	if !trial.Lost() {

@@ -81,18 +81,33 @@ func (f floodCharts) water() (all []floodSeries, keys []key) {
 	return all, keys
 }
 
+// scale holds all the points, unless the plunge of a lost ship would flatten what came before. That then runs off the chart.
+func (f floodCharts) scale(points []xy) span {
+	const plunge = 0.02 // of the time
+	whole, before := emptySpan(), emptySpan()
+	for _, p := range points {
+		if whole.hold(p[1]); p[0]*f.unit <= (1-plunge)*f.Time {
+			before.hold(p[1])
+		}
+	}
+	if !f.lost() || before.size() <= 0 || whole.size() <= 2*before.size() {
+		return whole
+	}
+	room := before.size() / 4
+	return span{max(whole.from, before.from-room), min(whole.to, before.to+room)}
+}
+
 func (f floodCharts) figure(label, timeLabel string, least float64, height vg.Length, all ...floodSeries) Figure {
-	y, lines := emptySpan(), make([][]xy, len(all))
+	lines := make([][]xy, len(all))
 	for i, series := range all {
 		for k := range f.Steps {
 			lines[i] = append(lines[i], xy{f.Steps[k].Time / f.unit, series.value(&f.Steps[k])})
-			y.hold(lines[i][k][1])
 		}
 		if f.Outcome == "at-rest" {
 			lines[i] = append(lines[i], xy{f.time.to, series.value(f.Last)})
 		}
 	}
-	y = y.padded(0.06, least)
+	y := f.scale(slices.Concat(lines...)).padded(0.06, least)
 	ch := chart{timeLabel, label, f.time, y, func(p pen) {
 		upright := func(style draw.LineStyle, time float64) {
 			p.line(style, xy{time / f.unit, y.from}, xy{time / f.unit, y.to})

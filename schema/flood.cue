@@ -58,10 +58,11 @@ package schema
 	kind!: #FloodEventKind
 }
 
-#FloodDoubtReason: "size" | "closure" | "valve" | "direction" | "place"
+#FloodDoubtReason: "size" | "closure" | "leakage" | "valve" | "direction" | "place"
 
 // FloodDoubt is a connection that may or may not pass water.
 #FloodDoubt: {
+	// Where both ways through a one-way opening are in doubt, " (from the sea)" follows the id of the way in.
 	id!: string
 	// What is not known of it.
 	unknown!: #FloodDoubtReason

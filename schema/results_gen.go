@@ -406,6 +406,7 @@ type FloodEvent struct {
 
 // FloodDoubt is a connection that may or may not pass water.
 type FloodDoubt struct {
+	// Where both ways through a one-way opening are in doubt, " (from the sea)" follows the id of the way in.
 	ID string `json:"id"`
 	// What is not known of it.
 	Unknown string `json:"unknown"`

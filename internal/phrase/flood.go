@@ -58,6 +58,10 @@ func FloodCaveats(h *schema.FloodHistory) (caveats []string) {
 		switch {
 		case d.Unknown == "size" && !d.Shut:
 			taken = "holding no water back, so that the times may be too short"
+		case d.Unknown == "leakage" && d.Shut:
+			taken = "tight until it collapses"
+		case d.Unknown == "leakage":
+			taken = "leaking through its whole area, so that the times may be too short"
 		case d.Unknown == "direction" && d.Shut:
 			taken = "shut to water from its second space"
 		}
@@ -67,7 +71,7 @@ func FloodCaveats(h *schema.FloodHistory) (caveats []string) {
 }
 
 var unknowns = map[string]string{
-	"size": "has no area", "closure": "has no collapse_head", "valve": "has no opening_time",
+	"size": "has no area", "closure": "has no collapse_head", "leakage": "has no leak_area", "valve": "has no opening_time",
 	"direction": "has a non-return valve but is not one_way", "place": "does not lie at its spaces",
 }
 

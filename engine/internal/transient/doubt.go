@@ -8,6 +8,7 @@ import (
 
 	"github.com/marginline/marginline/engine/internal/vessel"
 	"github.com/marginline/marginline/internal/parallel"
+	"github.com/marginline/marginline/schema"
 )
 
 // Unknown is what the submission leaves open about a connection.
@@ -18,8 +19,10 @@ const (
 	Certain Unknown = ""
 	// Size is an area that is not given.
 	Size Unknown = "size"
-	// Closure is a door or cover that may be open, or may give way at a head that is not given.
+	// Closure is a door, cover or boundary that may be open, may hold, or may give way at a head that is not given.
 	Closure Unknown = "closure"
+	// Leakage is that of one that is not watertight, until it collapses.
+	Leakage Unknown = "leakage"
 	// Valve is one that the crew opens, at a time that is not given.
 	Valve Unknown = "valve"
 	// Direction is that of a non-return valve.
@@ -28,7 +31,7 @@ const (
 	Place Unknown = "place"
 )
 
-func unknownOf(c *vessel.Connection) Unknown {
+func (p *Problem) unknownOf(c *vessel.Connection) Unknown {
 	switch {
 	case !Sized(c):
 		return Size
@@ -36,8 +39,10 @@ func unknownOf(c *vessel.Connection) Unknown {
 		return Certain
 	case c.Astray != "":
 		return Place
-	case c.Closure != vessel.Unprotected && c.CollapseHead == 0 && !Tight(c):
+	case c.CollapseHead == 0 && !Tight(c) && p.mayHold(c):
 		return Closure
+	case leaksUntold(c):
+		return Leakage
 	case c.Operated && c.Delay == 0:
 		return Valve
 	case c.Checked && !c.OneWay:
@@ -45,6 +50,17 @@ func unknownOf(c *vessel.Connection) Unknown {
 	default:
 		return Certain
 	}
+}
+
+// mayHold reports whether anything stands in the water's way. What has a leak area is shut, or it would not leak.
+func (p *Problem) mayHold(c *vessel.Connection) bool {
+	solid := func(b schema.Boundary) bool { return b.ID == c.ID && b.Class != "open" }
+	return c.Closure != vessel.Unprotected || c.LeakArea > 0 || c.Kind == vessel.Partition && slices.ContainsFunc(p.Vessel.Document.Boundaries, solid)
+}
+
+// leaksUntold reports whether it may leak through anything from none to all of its area.
+func leaksUntold(c *vessel.Connection) bool {
+	return c.Closure != vessel.Watertight && c.CollapseHead > 0 && c.LeakArea == 0
 }
 
 // Doubt is a connection that may or may not pass water.
@@ -84,7 +100,7 @@ func (p Problem) Trials(ctx context.Context, times []float64) ([]Trial, []Doubt,
 	// With some shut the ship lies otherwise, and water may reach others. The last trial shuts those too.
 	var all []int
 	for _, c := range p.Connections {
-		if unknownOf(c) != Certain {
+		if p.unknownOf(c) != Certain {
 			all = append(all, c.Index)
 		}
 	}
@@ -106,7 +122,7 @@ func (p *Problem) reached(trials []Trial) (doubts []Doubt) {
 		}
 	}
 	for _, c := range p.Connections {
-		if unknown := unknownOf(c); wet[c.Index] && unknown != Certain {
+		if unknown := p.unknownOf(c); wet[c.Index] && unknown != Certain {
 			doubts, wet[c.Index] = append(doubts, Doubt{c, unknown}), false
 		}
 	}
@@ -143,11 +159,15 @@ func (p Problem) try(shut []int, times []float64) (t Trial, err error) {
 	t.Problem.Connections = make([]*vessel.Connection, len(p.Connections))
 	for i, given := range p.Connections {
 		c := *given
-		switch unknown := unknownOf(given); {
+		switch unknown := p.unknownOf(given); {
 		case unknown == Certain || !slices.Contains(shut, c.Index):
 			if unknown == Size {
 				c.Area = Wide
 			}
+			if leaksUntold(given) {
+				c.LeakArea = c.Area
+			}
+		case unknown == Leakage: // it is tight until it collapses
 		case unknown == Direction:
 			c.OneWay = true
 		default:
@@ -165,18 +185,21 @@ func (p Problem) try(shut []int, times []float64) (t Trial, err error) {
 	return t, err
 }
 
-// Worst is the trial that loses the ship soonest or, if none does, that leaves the least
+// Worst is the place of the trial that loses the ship soonest or, if none does, that leaves the least
 // freeboard to the millimetre. Of equals it is the first.
-func Worst(trials []Trial) Trial {
+func Worst(trials []Trial) (worst int) {
 	rank := func(t Trial) (lostAt, freeboard float64) {
 		if t.Lost() {
 			return t.Time, 0
 		}
 		return math.Inf(1), math.Round(t.Freeboard / vessel.Contact)
 	}
-	return slices.MinFunc(trials, func(a, b Trial) int {
-		timeA, freeboardA := rank(a)
-		timeB, freeboardB := rank(b)
-		return cmp.Or(cmp.Compare(timeA, timeB), cmp.Compare(freeboardA, freeboardB))
-	})
+	for i := range trials {
+		timeA, freeboardA := rank(trials[i])
+		timeB, freeboardB := rank(trials[worst])
+		if cmp.Or(cmp.Compare(timeA, timeB), cmp.Compare(freeboardA, freeboardB)) < 0 {
+			worst = i
+		}
+	}
+	return worst
 }

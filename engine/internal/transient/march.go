@@ -17,9 +17,8 @@ const (
 	overstrain = 1e-3
 	// longestTurn is the most that the ship heels or trims in a step, unless it falls over.
 	longestTurn = 2 * floating.Degree
-	// restMargin is the share by which a time of rest is rounded up. The error of
-	// the steps, as a share of the water moved, is as much a share of the time.
-	restMargin = 3 * relativeError
+	// restMargin is the number of times its estimated error by which a time of rest is rounded up.
+	restMargin = 3
 	mostSteps  = 50000
 )
 
@@ -34,6 +33,8 @@ type march struct {
 	past []instant
 	// stride is the length of the next step.
 	stride float64
+	// slipped, s, is the estimated error in time so far. A step's error, as a share of the water moved, is as much a share of its length.
+	slipped float64
 }
 
 func newMarch(p *Problem, n *network) *march {
@@ -47,6 +48,9 @@ func (m *march) last() *instant { return &m.past[len(m.past)-1] }
 
 // shortest is the step that is taken whatever happens in it. It places a sudden change in time.
 func shortest(time float64) float64 { return 1e-4 + 1e-5*time }
+
+// reached is the latest time that an instant stands for. A step to any before that would be lost in rounding.
+func (at *instant) reached() float64 { return at.time + shortest(at.time)/100 }
 
 func (m *march) run(times []float64, horizon float64) error {
 	next, err := m.step(m.past, 0)
@@ -62,7 +66,7 @@ func (m *march) run(times []float64, horizon float64) error {
 				return err
 			}
 		}
-		if m.last().time >= horizon {
+		if m.last().reached() >= horizon {
 			return nil
 		}
 		next, err = m.proceed(m.nextStop(times, horizon))
@@ -73,7 +77,7 @@ func (m *march) run(times []float64, horizon float64) error {
 // nextStop is the next time at which a step must end.
 func (m *march) nextStop(times []float64, stop float64) float64 {
 	for _, t := range times {
-		if t > m.last().time {
+		if t > m.last().reached() {
 			stop = min(stop, t)
 		}
 	}
@@ -146,6 +150,7 @@ func (m *march) timeLeft() float64 {
 func (m *march) accept(next instant) (changed bool) {
 	sudden := next.time == 0 || turn(m.last(), &next) > longestTurn
 	before := m.last().time
+	m.slipped += next.slip * (next.time - before)
 	m.past = append(m.past[max(0, len(m.past)-2):], next)
 	m.record(&next)
 	for i := range m.edges {
@@ -156,7 +161,7 @@ func (m *march) accept(next instant) (changed bool) {
 		if m.strain(e) >= 0 {
 			e.holding, changed, m.Events = false, true, append(m.Events, Event{next.time, e.Connection, true})
 		}
-		if e.waiting && e.Delay <= next.time {
+		if e.waiting && e.Delay <= next.reached() {
 			e.waiting, changed = false, changed || e.pass(m.sides(e), &m.frame).drive > stillHead
 		}
 	}
@@ -186,8 +191,8 @@ func (m *march) record(at *instant) {
 	m.Steps = append(m.Steps, state)
 }
 
-// rest is for an instant at which nothing flows. The flooding ends there, unless a valve
-// is still to open on a head of water, or the least heel would start a flow that adds to it.
+// rest is for an instant at which the levels are even. The flooding ends there, unless a valve is still to open
+// on a head of water, a trickle does not die away, or the least heel would start a flow that adds to it.
 func (m *march) rest(horizon float64) (bool, error) {
 	last := m.last()
 	for i := range m.edges {
@@ -198,10 +203,10 @@ func (m *march) rest(horizon float64) (bool, error) {
 	}
 	if len(m.edges) > 0 {
 		later, err := m.step(m.past[len(m.past)-1:], 2*last.time+60)
-		if err != nil || later.fate != Flooding || turn(last, &later) > 0.01*floating.Degree {
+		if err != nil || later.fate != Flooding || turn(last, &later) > 0.01*floating.Degree || later.drive > max(last.drive/2, stillHead/100) {
 			return false, err
 		}
 	}
-	m.Outcome, m.Time = AtRest, (last.time+min(2*m.timeLeft(), 0.01*last.time))*(1+restMargin)
+	m.Outcome, m.Time = AtRest, last.time+min(2*m.timeLeft(), 0.01*last.time)+restMargin*m.slipped
 	return true, nil
 }

@@ -21,12 +21,14 @@ type instant struct {
 	// water and heads are by node.
 	water, heads []float64
 	shipped      float64
-	// drive is the greatest head behind any flow, and strain the most by which a head exceeds what a door can hold.
+	// drive is the greatest head behind any flow of water or of air, and strain the most by which a head exceeds what a door can hold.
 	drive, strain float64
 	// fate is Flooding while the ship floats.
 	fate Outcome
 	// rough is the step's estimated error over what is allowed.
 	rough float64
+	// slip is that error as a share of the water moved, up to relativeError.
+	slip float64
 }
 
 // formula is one step of backward differences: the new value is its base plus span times its new rate.
@@ -126,8 +128,10 @@ func (m *march) step(past []instant, time float64) (instant, error) {
 	m.read(&next)
 	next.shipped = f.base(func(at *instant) float64 { return at.shipped }) + f.span*m.inflow()
 	for i, water := range next.water {
-		miss := water - f.guess(func(at *instant) float64 { return at.water[i] })
-		next.rough = max(next.rough, f.share*math.Abs(miss)/(relativeError*math.Abs(water-last.water[i])+depthError*m.nodes[i].plan))
+		miss := f.share * math.Abs(water-f.guess(func(at *instant) float64 { return at.water[i] }))
+		moved := math.Abs(water - last.water[i])
+		next.rough = max(next.rough, miss/(relativeError*moved+depthError*m.nodes[i].plan))
+		next.slip = max(next.slip, min(relativeError, miss/(moved+m.slack(i))))
 	}
 	return next, nil
 }
@@ -142,6 +146,8 @@ func (n *network) read(at *instant) {
 		if at.water[i], at.heads[i] = max(0, node.cut.Volume), node.head; node.full() {
 			at.water[i] = node.capacity
 		}
+		// Behind a wide opening the air takes nearly all the difference of the levels.
+		at.drive = max(at.drive, math.Abs(node.air))
 	}
 	for i := range n.edges {
 		at.drive, at.strain = max(at.drive, n.edges[i].drive), max(at.strain, n.strain(&n.edges[i]))

@@ -90,6 +90,27 @@ func TestAnAirPipeIsALossInSeries(t *testing.T) {
 	restsAt(t, h, want.end())
 }
 
+func TestAirThatHoldsTheWaterBackIsNoRest(t *testing.T) {
+	for _, area := range []float64{2, 200, 1e4} {
+		p := problem(t, barge(5, room+"air_pipes: [{space: ROOM, area: 0.002, k: 2}]\n")).holed("ROOM", 50, 0, 0, area)
+		want := falling{5, 1.0/400 - 1.0/2000, 1 / math.Sqrt(1/(0.36*area*area)+2*1.222/1025/(0.002*0.002))}
+		h := run(t, p, AtRest, 1e5)
+		shiptest.Near(t, "water", h.States[0].Water[0], 2500, 0.01)
+		restsAt(t, h, want.end())
+	}
+}
+
+func TestTimesTooCloseToTellApartAreOne(t *testing.T) {
+	want := falling{10000.0 / 1800, 1.0/200 - 1.0/1800, 0.5 / math.Sqrt(1+3)}
+	for _, delay := range []float64{1e-300, 90} {
+		p := problem(t, barge(5, pair+device("ROOM, OUTER", "opening_time: 1")), "ROOM")
+		p.Connections[0].Delay = delay
+		h := run(t, p, AtRest, 1e-200, math.Nextafter(90, 0), 150, math.Nextafter(150, 200))
+		shiptest.Near(t, "water at once", h.States[0].Water[1], 0, 1e-9)
+		shiptest.Near(t, "water at 150 s", h.States[3].Water[1], want.volume(150-delay), 0.05)
+	}
+}
+
 // duct leads from the sea in OUT by a small pipe to a space of 5 m³, and by a large duct on to ROOM.
 const duct = `spaces:
   - {id: ROOM, use: void, x: [40, 60], parts: [{z: [0.5, 12]}, {x: [40, 49.75], z: [0, 0.5]}, {x: [50.25, 60], z: [0, 0.5]}]}
@@ -216,6 +237,14 @@ func TestWaterRunsRoundTheEndsOfABarrier(t *testing.T) {
 		h, want := run(t, problem(t, shiptest.Barge+text, "HOLD", "MID"), AtRest, 0.2), weir(2, 2.0/3)+top
 		shiptest.Near(t, "water after 0.2 s"+height, h.States[0].Water[2], want, 0.01*want)
 	}
+}
+
+func TestATrickleRoundABarrierIsNoRest(t *testing.T) {
+	// Four gaps of 0.4 mm pass 1.5 litres a second.
+	p := problem(t, shiptest.Barge+strings.Replace(carDeck, ", height: 0.6", ", y: [-9.5, 9.5]", 1), "HOLD", "MID")
+	p.Connections[0].Discharge, p.Horizon = 0.6*0.0004/0.5, 1e7
+	h := run(t, p, AtRest, 1e7)
+	shiptest.Near(t, "water at rest", h.States[0].Water[2], 600*(14000-8*1600)/1200.0, 0.5)
 }
 
 func TestASpaceOverTheHullIsPartOfTheSea(t *testing.T) {

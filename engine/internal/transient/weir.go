@@ -10,6 +10,9 @@ import (
 	"github.com/marginline/marginline/engine/internal/vessel"
 )
 
+// stillDepth, m, is that over a free weir under which its flow may count as ended.
+const stillDepth = 0.01
+
 // crest is a straight edge over which water passes, up to the z of its ceiling.
 type crest struct {
 	geometry.Edge
@@ -76,8 +79,15 @@ func (e *edge) spill(sides [2]side, frame *geometry.Frame) (f flow) {
 		a.Z, b.Z = max(a.Z, top.ceiling), max(b.Z, top.ceiling)
 		f.addWeir(-k*width, frame.Local(a), frame.Local(b), sides, from, e.smooth)
 	}
-	// A free weir never quite stops, so its flow is rated by the head that would drive it through a square metre.
-	f.drive = f.rate * f.rate / (k * k)
+	if math.Abs(f.rate) < 1e-12 { // the barrier reaches the deckhead wherever it is wet
+		return f
+	}
+	fall := sides[from].head - max(sides[1-from].head, e.sill.Z)
+	if sides[1-from].head <= e.sill.Z {
+		fall *= stillHead / stillDepth
+	}
+	// A free weir never quite stops, so its flow is also rated by the head that would drive it through a square metre.
+	f.drive = max(fall, f.rate*f.rate/(k*k))
 	return f
 }
 
