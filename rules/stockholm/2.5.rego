@@ -50,7 +50,7 @@ sparsest(space, side) := min([area_within(given, [start, start + length]) | some
 	[aft, forward] := cases.spaces[space].x
 	length := stretch * (forward - aft)
 	ends := {aft, forward} | {end | some port in given; some end in port.x}
-	starts := {max([aft, min([forward - length, end - back])]) | some end in ends; some back in [0, length]}
+	starts := {max([aft, min([forward - length, start])]) | some end in ends; some start in [end, end - length]}
 }
 
 area_within(given, x) := sum([area |

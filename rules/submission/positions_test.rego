@@ -55,7 +55,7 @@ source(at, deck) := {"emergency_power": {"at": at, "uppermost_deck": deck}}
 test_emergency_power if {
 	named(source([40, 0, 11.75], 7)) == []
 	named(source([40, 0, 8], 12)) == []
-	named(source([40, 0, 11.7], 7)) == ["emergency_power.uppermost_deck"]
+	named(source([40, 0, 11.749], 7)) == ["emergency_power.uppermost_deck"]
 	named(source([-2.3, 0, 13], 12)) == ["emergency_power.at"]
 	named([source([40, 0, 24], 12), profile]) == ["emergency_power.at"]
 }

@@ -110,7 +110,7 @@ test_a_vehicle_deck_with_a_sunken_floor if {
 
 test_a_vehicle_deck_with_a_raised_floor if {
 	raised := [deck(97, "stores"), {"spaces.2.on_deck": false, "spaces.2.volume": 8000}]
-	named([raised, {"spaces.2.z": [7.49, 12]}]) == ["spaces[2].use"]
+	named([raised, {"spaces.2.z": [7.499, 12]}]) == ["spaces[2].use"]
 	named([raised, {"spaces.2.z": [7.5, 12]}]) == []
 	named([raised, {"spaces.2.z": [7.5, 12], "spaces.2.holds_water": true}]) == ["spaces[2].use"]
 }
