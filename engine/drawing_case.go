@@ -78,8 +78,8 @@ func drawSections(d *schema.CaseDrawing, v *vessel.Vessel, ship *floating.Ship, 
 	var water, onDeck []geometry.Solid
 	for _, s := range flooded {
 		water = append(water, s.Solid.Clip(sea))
-		if ship.Deck != nil && s.OnDeck != nil && slices.ContainsFunc(ship.Deck.Spaces, func(f floating.Flooded) bool { return f.Space == s.OnDeck.Above }) {
-			holding, surface := s.OnDeck.Solid, sea.Grown(a.Inner-a.Level)
+		if ship.Deck != nil && s.Holding != nil && slices.ContainsFunc(ship.Deck.Spaces, func(f floating.Flooded) bool { return f.Space == s.Holding.Above }) {
+			holding, surface := s.Holding.Solid, sea.Grown(a.Inner-a.Level)
 			onDeck = append(onDeck, holding.Clip(sea.Flipped(), surface))
 			d.DeckWater = append(d.DeckWater, outline.Of(holding.Section(surface), planAt(0).project)...)
 		}

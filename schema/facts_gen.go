@@ -175,10 +175,26 @@ type SpaceFacts struct {
 	HoldsWater bool `json:"holds_water"`
 	// If so, its mean height over its floor, past hull.top too.
 	Headroom *float64 `json:"headroom,omitzero"`
+	// Whether water on deck can rise into it when it is flooded, whether or not it stands on that deck.
+	TakesDeckWater bool `json:"takes_deck_water"`
 	// The share of the subdivision waterplane, along its length, that it takes.
 	WaterplaneShare float64 `json:"waterplane_share"`
 	// Its volume under the bulkhead deck.
 	VolumeUnderDeck float64 `json:"volume_under_deck"`
+	// The lengths of its freeing ports along which it meets the shell.
+	PortStretches []PortStretch `json:"port_stretches,omitzero"`
+}
+
+// PortStretch is a length of a freeing port that opens into its space.
+type PortStretch struct {
+	// The port's id.
+	Port string `json:"port"`
+	// Its aft and forward ends.
+	X [2]float64 `json:"x"`
+	// The share of the port's height over which the space meets the shell there.
+	Share float64 `json:"share"`
+	// Where that part begins, over the edge of the deck.
+	LowerEdge float64 `json:"lower_edge"`
 }
 
 // A place along a waterline, midway between two ends of spaces or of their parts.

@@ -17,10 +17,26 @@ package schema
 	holds_water!: bool
 	// If so, its mean height over its floor, past hull.top too.
 	headroom?: number
+	// Whether water on deck can rise into it when it is flooded, whether or not it stands on that deck.
+	takes_deck_water!: bool
 	// The share of the subdivision waterplane, along its length, that it takes.
 	waterplane_share!: number
 	// Its volume under the bulkhead deck.
 	volume_under_deck!: number
+	// The lengths of its freeing ports along which it meets the shell.
+	port_stretches?: [...#PortStretch]
+}
+
+// PortStretch is a length of a freeing port that opens into its space.
+#PortStretch: {
+	// The port's id.
+	port!: string
+	// Its aft and forward ends.
+	x!: [number, number]
+	// The share of the port's height over which the space meets the shell there.
+	share!: number
+	// Where that part begins, over the edge of the deck.
+	lower_edge!: number
 }
 
 // Compartment lies between two main bulkheads, or one and an end of the hull.

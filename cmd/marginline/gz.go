@@ -75,7 +75,7 @@ func (a *app) gzCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		holdsWater := func(s schema.SpaceFacts) bool { return s.HoldsWater && slices.Contains(curve.Flooded, s.ID) }
+		holdsWater := func(s schema.SpaceFacts) bool { return s.TakesDeckWater && slices.Contains(curve.Flooded, s.ID) }
 		if waves != nil && !slices.ContainsFunc(facts.Spaces, holdsWater) {
 			a.warn(schema.Problem{File: args[0], Message: "no flooded space stands on the deck, so the curve has no water on deck", Remedy: "add the deck space to --flood"})
 		}

@@ -140,7 +140,12 @@ barrier := {
 }
 
 # Freeing ports of 15 m² a side on the 50 m deck, exactly at the limits of area and position.
-freeing_ports := {"freeing_ports": [freeing_port("P", "port"), freeing_port("S", "starboard")]}
+freeing_ports := {
+	"freeing_ports": [freeing_port("P", "port"), freeing_port("S", "starboard")],
+	"spaces.1.port_stretches": [port_stretch("P", [10, 60]), port_stretch("S", [10, 60])],
+}
+
+port_stretch(id, x) := {"port": id, "x": x, "share": 1, "lower_edge": 0}
 
 freeing_port(id, side) := {
 	"id": id, "space": "deck", "side": side, "x": [15, 55],

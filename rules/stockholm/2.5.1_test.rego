@@ -25,6 +25,13 @@ test_area_from_the_outline if {
 	with_ports({"freeing_ports.0.area": null})[0] == ["pass", 23.2, 15]
 }
 
+# Of 40 m, 10 m open into the space; then half the height; then nothing.
+test_only_what_opens_into_the_space_counts if {
+	with_ports({"spaces.1.port_stretches.0.x": [20, 30]}) == [["fail", 3.75, 15], ["pass", 15, 15]]
+	with_ports({"spaces.1.port_stretches.0.share": 0.5})[0] == ["fail", 7.5, 15]
+	with_ports({"spaces.1.port_stretches": null}) == [["fail", 0, 15], ["fail", 0, 15]]
+}
+
 test_an_unmeasured_space_is_a_fault if {
 	with_ports({"freeing_ports.1.space": "bow"}) == "silent"
 }

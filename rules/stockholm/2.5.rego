@@ -44,20 +44,18 @@ on_side(space, side) := finding.doubted(found, "fail", note) if {
 
 required(space) := ((least_share * stretch) * port_area.per_metre) * port_area.length(space)
 
-# The area in a stretch is least where one of its ends meets an end of a port, or of the space.
+# The area in a stretch is least where one of its ends meets an end of a port, of its open part, or of the space.
 sparsest(space, side) := min([area_within(given, [start, start + length]) | some start in starts]) if {
 	given := [port | some port in input.submission.freeing_ports; [port.space, port.side] == [space, side]]
 	[aft, forward] := cases.spaces[space].x
 	length := stretch * (forward - aft)
-	ends := {aft, forward} | {end | some port in given; some end in port.x}
+	ends := {aft, forward} | {end | some port in given; some part in parts(port); some end in part.x}
 	starts := {max([aft, min([forward - length, start])]) | some end in ends; some start in [end, end - length]}
 }
 
-area_within(given, x) := sum([area |
-	some port in given
-	common := max([0, min([x[1], port.x[1]]) - max([x[0], port.x[0]])])
-	area := (port_area.area(port) * common) / (port.x[1] - port.x[0])
-])
+parts(port) := array.concat([port], ports.stretches(port))
+
+area_within(given, x) := sum([port_area.area(port, x) | some port in given])
 
 # METADATA
 # description: The spaces that are relieved of water. Freeboard counts once the damage cases have given it.

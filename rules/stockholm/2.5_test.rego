@@ -28,6 +28,12 @@ test_a_bare_stretch_between_ports if {
 	spread({"freeing_ports": ends})[0] == ["undecided", 1.25, 1.875]
 }
 
+# A casing covers 10 m of a port of 0.375 m² a metre, and leaves 2.5 m of a quarter.
+test_a_casing_leaves_a_bare_stretch if {
+	open := [example.port_stretch("P", x) | some x in [[15, 31], [41, 55]]]
+	spread({"spaces.1.port_stretches": open})[0] == ["undecided", 0.9375, 1.875]
+}
+
 test_a_declaration_does_not_make_it_even if {
 	declared := {"declarations": [{"matter": "freeing-ports-evenly-distributed", "reference": "GA-1"}]}
 	spread(object.union(declared, {"freeing_ports.0.x": [10, 40]}))[0] == ["undecided", 0, 1.875]
@@ -44,6 +50,7 @@ test_relief_needs_every_condition if {
 	drained({"freeing_ports.0.area": 14.9}) == []
 	drained({"damage.least_residual_freeboard": 0.99}) == []
 	drained({"freeing_ports.1.lower_edge": 0.03}) == []
+	drained({"spaces.1.port_stretches.1.lower_edge": 0.03}) == []
 	drained({"freeing_ports.1.flap": null}) == []
 }
 

@@ -60,6 +60,8 @@ func TestWaterOnDeckAgainstSlices(t *testing.T) {
 		name, spaces string
 		top, kg, tcg float64
 		blocks       []block
+		// also is flooded besides V and CAR.
+		also []string
 		// The water stands over edge, and the freeboard is that of damaged.
 		edge, damaged [][3]float64
 	}{{
@@ -93,6 +95,26 @@ func TestWaterOnDeckAgainstSlices(t *testing.T) {
 		blocks: []block{whole(70, 82, -0.95, 0, 7), {0, 100, -0.9, func(x float64) section { return rectangle(-10, 10, ramp(x), 12) }, true}},
 		edge:   append(edgeAt(0, 40, 7), edgeAt(100, 100, 8)...), damaged: append(edgeAt(70, 70, 7.5), edgeAt(82, 82, 7.7)...),
 	}, {
+		name: "two rooms, one over the other", top: 12, kg: 7.2, also: []string{"UP"},
+		spaces: "[{id: V, use: void, x: [6, 14], z: [0, 7]}, {id: CAR, use: ro-ro, z: [7, 9]}, {id: UP, use: ro-ro, z: [9, 12]}]",
+		blocks: []block{whole(6, 14, -0.95, 0, 7), held(whole(0, 100, -0.9, 7, 12))},
+		edge:   edgeAt(0, 100, 7), damaged: edgeAt(6, 14, 7),
+	}, {
+		name: "a longer room overhead, past the top", top: 9, kg: 7.2, also: []string{"UP"},
+		spaces: "[{id: V, use: void, x: [6, 14], z: [0, 7]}, {id: CAR, use: ro-ro, x: [5, 100], z: [7, 9]}, {id: UP, use: void, z: [9, 12]}]",
+		blocks: []block{whole(6, 14, -0.95, 0, 7), held(whole(5, 100, -0.9, 7, 9)), held(whole(0, 100, -0.95, 9, 12)), whole(0, 100, 0.95, 9, 12)},
+		edge:   edgeAt(5, 100, 7), damaged: edgeAt(6, 14, 7),
+	}, {
+		name: "a raised room beside the deck", top: 12, kg: 7.6, tcg: -0.03,
+		spaces: "[{id: V, use: void, x: [6, 14], z: [0, 7]}, {id: CAR, use: void, y: [-10, -6], z: [7.11, 12]}, {id: DRY, use: ro-ro, y: [-6, 6], z: [7, 12]}]",
+		blocks: []block{whole(6, 14, -0.95, 0, 7), held(prism(0, 100, -0.95, rectangle(-10, -6, 7.11, 12)))},
+		edge:   edgeAt(0, 100, 7), damaged: edgeAt(6, 14, 7),
+	}, {
+		name: "a sunk room beside the deck", top: 12, kg: 7.6, tcg: -0.03,
+		spaces: "[{id: V, use: void, x: [6, 14], z: [0, 6.9]}, {id: CAR, use: void, y: [-10, -6], z: [6.9, 12]}, {id: DRY, use: ro-ro, y: [-6, 6], z: [7, 12]}]",
+		blocks: []block{whole(6, 14, -0.95, 0, 6.9), prism(0, 100, -0.95, rectangle(-10, -6, 6.9, 7)), held(prism(0, 100, -0.95, rectangle(-10, -6, 7, 12)))},
+		edge:   edgeAt(0, 100, 7), damaged: edgeAt(0, 100, 7),
+	}, {
 		name: "under the bulkhead deck", top: 12, kg: 6.5, tcg: -0.03,
 		spaces: "[{id: V, use: void, x: [30, 34], z: [0, 6.2]}, {id: CAR, use: ro-ro, x: [2, 100], z: [6.2, 12]}]",
 		blocks: []block{whole(30, 34, -0.95, 0, 6.2), held(whole(2, 100, -0.9, 6.2, 12))},
@@ -103,7 +125,7 @@ func TestWaterOnDeckAgainstSlices(t *testing.T) {
 			ship := sliced{kg: c.kg, tcg: c.tcg, edge: c.edge, blocks: append(c.blocks, whole(0, 100, 1, 0, c.top))}
 			wet, freeboard := ship.withWater(c.damaged)
 			rest, end, top, area := wet.curve()
-			got := toStarboard(t, ferry(c.top, c.kg, c.tcg, "spaces: "+c.spaces), "V", "CAR")
+			got := toStarboard(t, ferry(c.top, c.kg, c.tcg, "spaces: "+c.spaces), append(c.also, "V", "CAR")...)
 			t.Logf("fr %.4f m, range %.3f°, GZ %.4f m, area %.5f m·rad", freeboard, (end-rest)*180/math.Pi, top, area)
 			// The 80 steps of the sliced curve set the lever's tolerance.
 			shiptest.Near(t, "residual freeboard", *got.ResidualFreeboard, freeboard, 1e-4)

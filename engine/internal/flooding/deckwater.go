@@ -1,6 +1,7 @@
 package flooding
 
 import (
+	"math"
 	"slices"
 
 	"github.com/marginline/marginline/engine/internal/damage"
@@ -31,30 +32,47 @@ type Deck struct {
 func (f *Flooding) Deck(plan schema.WaterOnDeckPlan, length float64) Deck {
 	x := f.lengthBeneath(length)
 	d := Deck{plan: plan}
-	var onDeck, holding []*vessel.Space
+	var reached, drained, holding []*vessel.Space
 	for _, s := range f.Set.Spaces(f.Vessel) {
-		if s.OnDeck == nil {
+		if s.Holding == nil {
 			continue
 		}
-		if onDeck = append(onDeck, s); !slices.Contains(plan.Drained, s.ID()) {
+		if reached = append(reached, s); slices.Contains(plan.Drained, s.ID()) {
+			drained = append(drained, s)
+		} else {
 			holding = append(holding, s)
 		}
 	}
-	d.Reached, d.Damaged = onDeck != nil, f.damagedDeck(onDeck, x)
-	if holding == nil {
+	d.Reached, d.Damaged = reached != nil, f.damagedDeck(reached, x)
+	if !slices.ContainsFunc(holding, stands) {
+		// No water rises through a space that is drained.
+		holding = slices.DeleteFunc(holding, func(s *vessel.Space) bool { return liesOver(s, drained) })
+	}
+	if len(holding) == 0 {
 		return d
 	}
 	d.hold(holding, x)
 	for _, s := range holding {
 		open := f.Vessel.OpenTo(s)
 		rest := slices.DeleteFunc(slices.Clone(holding), func(other *vessel.Space) bool { return slices.Contains(open, other) })
-		if len(rest) < len(holding) && s.OnDeck.X[0] < x[1] && x[0] < s.OnDeck.X[1] {
+		if len(rest) < len(holding) && s.Holding.X[0] < x[1] && x[0] < s.Holding.X[1] {
 			confined := Deck{Reached: true, Damaged: d.Damaged, plan: plan}
 			confined.hold(rest, x)
 			d.Confined = append(d.Confined, confined)
 		}
 	}
 	return d
+}
+
+func stands(s *vessel.Space) bool { return s.OnDeck != nil }
+
+// liesOver reports whether a space is wholly higher than one of some others, and shares a length with it.
+func liesOver(s *vessel.Space, others []*vessel.Space) bool {
+	bounds := s.Holding.Solid.Bounds()
+	return slices.ContainsFunc(others, func(other *vessel.Space) bool {
+		under := other.Holding.Solid.Bounds()
+		return bounds.Min.Z > under.Max.Z-vessel.Flush && bounds.Min.X < under.Max.X && under.Min.X < bounds.Max.X
+	})
 }
 
 // lengthBeneath is the range of x of the flooded spaces beneath the deck or, if there are none, of the damage.
@@ -71,15 +89,20 @@ func (f *Flooding) lengthBeneath(length float64) vessel.Range {
 
 // damagedDeck gives the points of the flooded spaces' decks over a range or, for one that
 // lies beyond them as a bulb does, at their nearest end.
-func (f *Flooding) damagedDeck(onDeck []*vessel.Space, x vessel.Range) (points []geometry.Vec) {
+func (f *Flooding) damagedDeck(reached []*vessel.Space, x vessel.Range) (points []geometry.Vec) {
+	onDeck := reached
+	if slices.ContainsFunc(reached, stands) {
+		// What lies over a flooded deck has no freeboard of its own.
+		onDeck = slices.DeleteFunc(slices.Clone(reached), func(s *vessel.Space) bool { return !stands(s) && liesOver(s, reached) })
+	}
 	for reach := 0.0; len(points) == 0 && reach < f.Vessel.Bounds.Size().X; reach += 0.5 {
 		within := vessel.Range{x[0] - reach, x[1] + reach}
 		if onDeck == nil {
 			points = f.Vessel.RoRoDeck.Lowest(within)
 		}
 		for i, s := range onDeck {
-			if !slices.ContainsFunc(onDeck[:i], func(other *vessel.Space) bool { return other.OnDeck.Covers(s.OnDeck) }) {
-				points = append(points, s.OnDeck.Freeboard(within)...)
+			if !slices.ContainsFunc(onDeck[:i], func(other *vessel.Space) bool { return other.Holding.Covers(s.Holding) }) {
+				points = append(points, s.Holding.Freeboard(within)...)
 			}
 		}
 	}
@@ -87,18 +110,25 @@ func (f *Flooding) damagedDeck(onDeck []*vessel.Space, x vessel.Range) (points [
 }
 
 // hold puts the water in some spaces, of which those within x are in way of the damage.
+//
+// The edge along a space whose floor is a step further from the deck than another's is raised
+// by that step. So a long room high above does not take the common level down.
 func (d *Deck) hold(spaces []*vessel.Space, x vessel.Range) {
 	d.holding = damage.SetOf(spaces...)
-	differs := false
+	differs, inWayOfDamage, least := false, false, math.Inf(1)
+	for _, s := range spaces {
+		least = min(least, s.Holding.Step)
+	}
 	for i, first := range spaces {
-		deck := first.OnDeck.Deck
-		if slices.ContainsFunc(spaces[:i], func(s *vessel.Space) bool { return s.OnDeck.Deck == deck }) {
+		deck, step := first.Holding.Deck, first.Holding.Step
+		alike := func(s *vessel.Space) bool { return s.Holding.Deck == deck && s.Holding.Step == step }
+		if slices.ContainsFunc(spaces[:i], alike) {
 			continue
 		}
 		var along, inWay []vessel.Range
 		for _, s := range spaces {
-			if s.OnDeck.Deck == deck {
-				along = append(along, s.OnDeck.X)
+			if alike(s) {
+				along = append(along, s.Holding.X)
 			}
 		}
 		along = joinRanges(along)
@@ -107,7 +137,9 @@ func (d *Deck) hold(spaces []*vessel.Space, x vessel.Range) {
 				inWay = append(inWay, common)
 			}
 		}
-		d.Along, d.InWay = append(d.Along, deck.Edge(along...)...), append(d.InWay, deck.Edge(inWay...)...)
+		d.Along = append(d.Along, raised(deck.Edge(along...), step-least)...)
+		d.InWay = append(d.InWay, raised(deck.Edge(inWay...), step-least)...)
+		inWayOfDamage = inWayOfDamage || inWay != nil && step == least
 		differs = differs || !slices.Equal(inWay, along)
 	}
 	if d.Along == nil {
@@ -116,9 +148,16 @@ func (d *Deck) hold(spaces []*vessel.Space, x vessel.Range) {
 	switch {
 	case !differs:
 		d.InWay = nil
-	case d.InWay == nil:
+	case !inWayOfDamage || d.InWay == nil:
 		d.InWay = d.Damaged
 	}
+}
+
+func raised(points []geometry.Vec, rise float64) []geometry.Vec {
+	for i := range points {
+		points[i].Z += rise
+	}
+	return points
 }
 
 func joinRanges(ranges []vessel.Range) []vessel.Range {
@@ -162,7 +201,7 @@ func (f *Flooding) Wet(dry *Afloat, d *Deck, edge []geometry.Vec, height float64
 
 // holdWater adds a space to the water on deck, at its permeability whether or not it is buoyant.
 func (f *Flooding) holdWater(ship *floating.Ship, s *vessel.Space) {
-	part, deck := s.OnDeck, ship.Deck
+	part, deck := s.Holding, ship.Deck
 	of := func(tree *geometry.Tree) floating.Flooded {
 		return floating.Flooded{Space: tree, Permeability: f.permeability[s.Index]}
 	}

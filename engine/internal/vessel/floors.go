@@ -25,6 +25,20 @@ type strip struct {
 	plates []plate
 }
 
+// within is its part in a range of x.
+func (s strip) within(x Range) strip {
+	if x == s.x {
+		return s
+	}
+	part := strip{x, slices.Clone(s.plates)}
+	for i, p := range s.plates {
+		for k, rail := range p.rails {
+			part.plates[i].rails[k] = geometry.Edge{pointAt(rail, x[0]), pointAt(rail, x[1])}
+		}
+	}
+	return part
+}
+
 // plate is a flat part of a space's floor, as long as its strip.
 type plate struct {
 	space *Space
@@ -39,6 +53,14 @@ func (p plate) y() Range { return Range{middle(p.rails[0]).Y, middle(p.rails[1])
 func (p plate) z() Range { return Range{middle(p.rails[0]).Z, middle(p.rails[1]).Z} }
 
 func (p plate) lowest() float64 { return min(p.z()[0], p.z()[1]) }
+
+// area is as seen from above.
+func (p plate) area() float64 { return (p.rails[0][1].X - p.rails[0][0].X) * (p.y()[1] - p.y()[0]) }
+
+// awash reports whether it lies in the surface of the sea, or under it.
+func (p plate) awash(sea geometry.Plane) bool {
+	return sea.Distance(middle(p.rails[0])) < hairline && sea.Distance(middle(p.rails[1])) < hairline
+}
 
 func (p plate) cambered() bool { return p.under.Normal.Y != 0 }
 

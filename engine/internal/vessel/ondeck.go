@@ -24,6 +24,9 @@ type DeckPart struct {
 	// Awash is the part of Above that gives no buoyancy; nil if there is none.
 	Awash *geometry.Tree
 
+	// Step is how far its floor lies over or under that deck; 0 if it stands on it.
+	Step float64
+
 	// floor is its least z.
 	floor float64
 	// upper means that it runs on over a lower part of the deck.
@@ -53,7 +56,7 @@ func (v *Vessel) findRoRoDecks() {
 			v.putOnDeck(s, lower[len(lower)-1], over)
 		}
 	}
-	strips := inStrips(plates)
+	strips := v.partAtHeadroom(inStrips(plates))
 	standing, passing := v.dropUpperDecks(strips)
 	v.RoRoDeck = v.newRoRoDeck(strips, 0)
 	for _, s := range v.Spaces {
@@ -63,6 +66,9 @@ func (v *Vessel) findRoRoDecks() {
 			}
 		} else if s.Given.Use != "ro-ro" {
 			v.putBesideRoRo(s, lower)
+		}
+		if s.OnDeck == nil && len(parts) > 0 {
+			v.holdOffDeck(s, lower)
 		}
 		v.findBeneath(s)
 	}
@@ -88,9 +94,9 @@ func (v *Vessel) overFirstDeck(s *Space) (regions [][]geometry.Plane, isDeck boo
 	surplus, lowest := 0.0, math.Inf(1)
 	for _, strip := range inStrips(floorsOf(s, Within(s.Solid.Clip(sea.Flipped()), v.Deck.Under(-Flush)))) {
 		for _, p := range strip.plates {
-			area := (strip.x[1] - strip.x[0]) * (p.y()[1] - p.y()[0])
+			area := p.area()
 			switch {
-			case sea.Distance(middle(p.rails[0])) < hairline && sea.Distance(middle(p.rails[1])) < hairline:
+			case p.awash(sea):
 				surplus -= area
 			case math.Abs(p.under.Normal.X) < steepestCamber/2 && !p.steep(): // not a ramp
 				surplus, lowest = surplus+area, min(lowest, p.rails[0][0].Z, p.rails[0][1].Z, p.rails[1][0].Z, p.rails[1][1].Z)
@@ -101,6 +107,37 @@ func (v *Vessel) overFirstDeck(s *Space) (regions [][]geometry.Plane, isDeck boo
 		return v.Deck.Over(0), false
 	}
 	return [][]geometry.Plane{{geometry.Above(geometry.AxisZ, lowest)}}, true
+}
+
+// partAtHeadroom divides strips wherever a floor comes to have headroom for another beneath it,
+// so that a ramp is classed at each x by its height there.
+func (v *Vessel) partAtHeadroom(strips []strip) (parts []strip) {
+	for _, s := range strips {
+		var rails, beneath []geometry.Edge
+		for _, p := range s.plates {
+			rails = append(rails, p.rails[:]...)
+		}
+		stations := []float64{s.x[0]}
+		for _, run := range v.Deck.along(s.x).runs {
+			stations = append(stations, run.x[0])
+			beneath = append(beneath, geometry.Edge{{X: s.x[0], Z: heightOf(run.under, s.x[0], 0)}, {X: s.x[1], Z: heightOf(run.under, s.x[1], 0)}})
+		}
+		for _, low := range append(beneath, rails...) {
+			for _, high := range rails {
+				if aft, forward := high[0].Z-low[0].Z-headroom, high[1].Z-low[1].Z-headroom; aft*forward < 0 && math.Abs(aft-forward) > hairline {
+					stations = append(stations, s.x[0]+(s.x[1]-s.x[0])*aft/(aft-forward))
+				}
+			}
+		}
+		from := s.x[0]
+		for _, x := range Distinct(stations, Contact) {
+			if x > from+Contact && x < s.x[1]-Contact {
+				parts, from = append(parts, s.within(Range{from, x})), x
+			}
+		}
+		parts = append(parts, s.within(Range{from, s.x[1]}))
+	}
+	return parts
 }
 
 // dropUpperDecks takes out the floors that have headroom for another beneath them. It
@@ -155,8 +192,13 @@ func (v *Vessel) abreast(s *Space, deck *RoRoDeck) bool {
 	})
 }
 
-// putOnDeck divides a space by regions that all have their floor as the last plane.
 func (v *Vessel) putOnDeck(s *Space, deck *RoRoDeck, over [][]geometry.Plane) {
+	v.hold(s, deck, over)
+	s.OnDeck = s.Holding
+}
+
+// hold divides a space by regions that all have their floor as the last plane.
+func (v *Vessel) hold(s *Space, deck *RoRoDeck, over [][]geometry.Plane) {
 	part := &DeckPart{Deck: deck, Solid: Within(s.whole, over), Above: s.Tree}
 	bounds := part.Solid.Bounds()
 	part.X, part.floor = XOf(bounds), bounds.Min.Z
@@ -175,7 +217,7 @@ func (v *Vessel) putOnDeck(s *Space, deck *RoRoDeck, over [][]geometry.Plane) {
 	if part.Below != nil || part.Awash != nil {
 		part.Above = geometry.NewTree(part.Solid)
 	}
-	if s.OnDeck = part; len(s.Pieces) == 0 {
+	if s.Holding = part; len(s.Pieces) == 0 {
 		s.Bounds, s.Ported = bounds, true
 	}
 }
@@ -186,7 +228,7 @@ func (v *Vessel) findBeneath(s *Space) {
 	switch {
 	case s.UnderDeck.Volume > 0 && (s.OnDeck == nil || s.OnDeck.Below != nil):
 		s.UnderRoRoX = s.UnderDeckX
-	case s.OnDeck == nil:
+	case s.OnDeck == nil || s.OnDeck.Below != nil:
 		foot := v.RoRoDeck.foot.along(XOf(s.Bounds))
 		s.UnderRoRoX = XOf(Within(s.Solid, foot.Under(-Flush)).Bounds())
 	}
@@ -222,7 +264,7 @@ func (v *Vessel) takeBuoyancy() {
 // if it holds water there, and the spaces that are open to it around the end of a barrier.
 func (v *Vessel) Exposed(s *Space) geometry.Solid {
 	solids := []geometry.Solid{s.Solid}
-	if s.OnDeck != nil {
+	if s.Holding != nil {
 		solids[0] = s.whole
 	}
 	for _, other := range v.OpenTo(s) {
@@ -235,7 +277,7 @@ func (v *Vessel) Exposed(s *Space) geometry.Solid {
 func (v *Vessel) Top() float64 {
 	top := v.Bounds.Max.Z
 	for _, s := range v.Spaces {
-		if s.OnDeck != nil && s.overTop {
+		if s.Holding != nil && s.overTop {
 			top = max(top, s.whole.Bounds().Max.Z)
 		}
 	}
@@ -244,10 +286,10 @@ func (v *Vessel) Top() float64 {
 
 // alikeOnDeck reports whether two mirrored spaces also hold water alike.
 func (v *Vessel) alikeOnDeck(a, b *Space) bool {
-	if a.Ported != b.Ported || (a.OnDeck == nil) != (b.OnDeck == nil) {
+	if a.Ported != b.Ported || (a.OnDeck == nil) != (b.OnDeck == nil) || (a.Holding == nil) != (b.Holding == nil) {
 		return false
 	}
-	return a.OnDeck == nil || a.OnDeck.Above == a.Tree && b.OnDeck.Above == b.Tree || v.mirrored(a.OnDeck.Above, b.OnDeck.Above)
+	return a.Holding == nil || a.Holding.Above == a.Tree && b.Holding.Above == b.Tree || v.mirrored(a.Holding.Above, b.Holding.Above)
 }
 
 // headroom is the mean height of the part over its floor; nil if only the shell bounds it from below.
@@ -255,7 +297,7 @@ func (p *DeckPart) headroom() *float64 {
 	var area float64
 	for _, s := range inStrips(floorsOf(nil, p.Solid)) {
 		for _, plate := range s.plates {
-			area += (s.x[1] - s.x[0]) * (plate.y()[1] - plate.y()[0])
+			area += plate.area()
 		}
 	}
 	if area == 0 {

@@ -118,7 +118,7 @@ func (v *Vessel) outermost(side floating.Side, x, z float64) int {
 func (v *Vessel) Limits() (limits []float64) {
 	for _, s := range v.Spaces {
 		pieces := s.Pieces
-		if s.OnDeck != nil && s.overTop {
+		if s.Holding != nil && s.overTop {
 			pieces = slices.Concat(pieces, s.wholePieces)
 		}
 		for _, p := range pieces {

@@ -22,7 +22,7 @@ func (s *Space) Beneath(p geometry.Vec) bool { return s.meetsColumn(p, math.Inf(
 // surrounds reports whether the space's water can stand at a point. Water on deck
 // rises past the top of the hull, within the space's own limits.
 func (s *Space) surrounds(p geometry.Vec) bool {
-	return s.Holds(p) || s.OnDeck != nil && s.Beneath(p) && slices.ContainsFunc(s.wholePieces, func(piece Piece) bool {
+	return s.Holds(p) || s.Holding != nil && s.Beneath(p) && slices.ContainsFunc(s.wholePieces, func(piece Piece) bool {
 		return !slices.ContainsFunc(piece.Region, func(plane geometry.Plane) bool { return plane.Distance(p) > 0 })
 	})
 }

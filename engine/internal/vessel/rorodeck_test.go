@@ -76,6 +76,74 @@ func TestAnUpperDeckHasItsOwnFreeboard(t *testing.T) {
 	}
 }
 
+// The ramp is 2 m over the lane at x = 200 / rise, and is the deck as far as that.
+func TestARampIsTheDeckUntilItHasHeadroom(t *testing.T) {
+	for _, rise := range []float64{3.95, 4.05, 8} {
+		v := shiptest.Vessel(t, tall+fmt.Sprintf(`spaces:
+  - {id: LANE, use: ro-ro, y: [-1, 1], z: [8, 18]}
+  - {id: TWIN, use: ro-ro, y: [1, 10], profile: [[0, 8], [100, %[1]g], [100, 18], [0, 18]]}
+  - {id: RAMP, use: ro-ro, y: [-10, -1], profile: [[0, 8], [100, %[1]g], [100, 18], [0, 18]]}
+  - {id: VOID, use: void, y: [-10, -1], profile: [[0, 8], [100, 8], [100, %[1]g]]}`, 8+rise))
+		starboard := func(x vessel.Range) float64 {
+			return leastZ(slices.DeleteFunc(v.RoRoDeck.Edge(x), func(p geometry.Vec) bool { return p.Y > 0 }))
+		}
+		near(t, "end of the ramp as a deck", v.Space("RAMP").OnDeck.X[1], 200/rise, 1e-9)
+		near(t, "edge on the ramp", starboard(vessel.Range{6, 14}), 8+0.06*rise, 1e-9)
+		near(t, "edge beyond it", starboard(vessel.Range{60, 70}), 8, 1e-9)
+		// The void is under Flush in height for its first decimetre.
+		near(t, "the void lies beneath from", v.Space("VOID").UnderRoRoX[0], 0, 0.13)
+		near(t, "the void lies beneath to", v.Space("VOID").UnderRoRoX[1], 200/rise, 1e-9)
+	}
+}
+
+func TestWhichSpacesTakeDeckWater(t *testing.T) {
+	for limits, want := range map[string]bool{
+		"y: [-10, -6], z: [8.11, 12]": true,
+		"y: [-10, -6], z: [7.9, 12]":  true,
+		"z: [12, 16]":                 true,
+		"z: [6, 8]":                   false,
+		"y: [-10, -6], z: [0, 12]":    false,
+		"y: [-10, -6], parts: [{z: [8, 12]}, {x: [40, 44], z: [1, 8]}]": true,
+	} {
+		v := shiptest.Vessel(t, tall+"spaces: [{id: CAR, use: ro-ro, y: [-6, 10], z: [8, 12]}, {id: S, use: stores, "+limits+"}]")
+		if got := v.Space("S").Facts().TakesDeckWater; got != want {
+			t.Errorf("%s takes water: %t", limits, got)
+		}
+	}
+}
+
+func TestAPortOpensOnlyWhereItsSpaceMeetsTheShell(t *testing.T) {
+	const inboard = "parts: [{y: [-10, 9], z: [8, 12]}, {y: [9, 10], "
+	for limits, want := range map[string]string{
+		"z: [8, 12]": "[{F [1 99] 1 0}]",
+		"profile: [[0, 8], [40, 8], [100, 9], [100, 12], [0, 12]]":                    "[{F [1 99] 1 0}]",
+		"section: [[-10, 8.1], [0, 8.3], [10, 8.1], [10, 12], [-10, 12]]":             "[{F [1 99] 1 0}]",
+		inboard + "x: [49.9, 50.1], z: [8, 12]}]":                                     "[{F [49.9 50.1] 1 0}]",
+		inboard + "x: [0, 10], z: [8, 12]}, {y: [9, 10], x: [90, 100], z: [8, 8.1]}]": "[{F [1 10] 1 0} {F [90 99] 0.2 0}]",
+		inboard + "z: [8.2, 12]}]":                                                    "[{F [1 99] 0.6 0.2}]",
+		inboard + "z: [9, 12]}]":                                                      "[]",
+	} {
+		v := shiptest.Vessel(t, tall+"spaces: [{id: CAR, use: ro-ro, "+limits+`}]
+freeing_ports: [{id: F, space: CAR, side: port, x: [1, 99], lower_edge: 0, upper_edge: 0.5}]`)
+		if got := fmt.Sprint(v.Space("CAR").Facts().PortStretches); got != want {
+			t.Errorf("%s: stretches %s, want %s", limits, got, want)
+		}
+	}
+}
+
+func TestAPortInACurvedSideIsWhollyOpen(t *testing.T) {
+	v := shiptest.Vessel(t, fmt.Sprintf(`
+format: 1
+ship: {name: Ferry, type: ro-ro-passenger, keel_laid: 2006-03-01}
+hull: {file: %q}
+dimensions: {aft_perpendicular: 0, forward_perpendicular: 168, breadth: 27, bulkhead_deck: 9}
+spaces: [{id: CAR, use: ro-ro, z: [9, 14]}]
+freeing_ports: [{id: F, space: CAR, side: starboard, x: [2, 160], lower_edge: 0.02, upper_edge: 0.6}]`, shiptest.Fixture(t, "ferry/ferry.stl")))
+	if got, want := fmt.Sprint(v.Space("CAR").Facts().PortStretches), "[{F [2 160] 1 0.02}]"; got != want {
+		t.Errorf("stretches %s, want %s", got, want)
+	}
+}
+
 func TestFittingsStandOnTheRoRoDeck(t *testing.T) {
 	const camber = "section: [[-10, 9], [0, 9.2], [10, 9], [10, 14], [-10, 14]]"
 	v := shiptest.Vessel(t, strings.Replace(tall, "depth: 18}", "depth: 18}, top: 10", 1)+fmt.Sprintf(`spaces:

@@ -37,14 +37,16 @@ type Space struct {
 	// UnderDeck is its part beneath the bulkhead deck, which spans UnderDeckX.
 	UnderDeck  geometry.Mass
 	UnderDeckX Range
-	// OnDeck is set if it holds water on deck.
-	OnDeck *DeckPart
+	// Holding is set if it holds water on deck. OnDeck is the same, and is set if it also stands on that deck.
+	Holding, OnDeck *DeckPart
 	// UnderRoRoX is the range of x in which it lies beneath the deck that holds water, or Nowhere.
 	UnderRoRoX Range
 	// Ported spaces give no buoyancy, and are open to the sea in any case: they have
 	// freeing ports, are stated not to be buoyant, or hold water wholly over hull.top.
 	Ported bool
 
+	// portStretches are the parts of its freeing ports that open into it.
+	portStretches []schema.PortStretch
 	// onBulkheadDeck means that it stands there, or is a ro-ro space that reaches through.
 	onBulkheadDeck bool
 	// whole is Solid, and wholePieces is Pieces, with what lies over hull.top if overTop is set.
@@ -108,7 +110,7 @@ func (v *Vessel) AddSpaces(ctx context.Context) error {
 	v.findRoRoDecks()
 	for i, s := range v.Spaces {
 		v.spaceByID[s.ID()] = s
-		if len(s.Pieces) == 0 && s.OnDeck == nil && len(regions[i]) > 0 {
+		if len(s.Pieces) == 0 && s.Holding == nil && len(regions[i]) > 0 {
 			v.warn(item("spaces", i), fmt.Sprintf("space %s lies wholly outside the hull", s.ID()), "check its limits, or remove it")
 		}
 	}
@@ -192,6 +194,7 @@ func (s *Space) Facts() schema.SpaceFacts {
 		ID: s.ID(), Use: s.Given.Use, Volume: s.Volume(), Centre: [3]float64{centre.X, centre.Y, centre.Z},
 		X: XOf(b), Y: Range{b.Min.Y, b.Max.Y}, Z: Range{b.Min.Z, b.Max.Z},
 		OnDeck: s.onBulkheadDeck, HoldsWater: s.OnDeck != nil, VolumeUnderDeck: s.UnderDeck.Volume,
+		TakesDeckWater: s.Holding != nil, PortStretches: s.portStretches,
 	}
 	if s.OnDeck != nil {
 		facts.Headroom = s.OnDeck.headroom()
