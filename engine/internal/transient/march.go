@@ -111,6 +111,10 @@ func (m *march) proceed(stop float64) (instant, error) {
 			factor, good = judge(last, &next)
 		}
 		final := m.stride <= least
+		if final && err != nil && len(m.past) > 1 { // the rates before a sudden change are a poor guide across it
+			m.past = m.past[len(m.past)-1:]
+			continue
+		}
 		if m.stride = max(least, factor*(time-last.time)); good || final {
 			return next, err
 		}

@@ -182,7 +182,7 @@ func TestFittedShipsConserveWater(t *testing.T) {
 
 // Tender ships with wide openings beside narrow air pipes are the hardest to solve, and many capsize.
 func TestViolentFloodingHasAnEnd(t *testing.T) {
-	eachShip(t, *ships, func(t *testing.T, random *rand.Rand) {
+	violent := func(t *testing.T, random *rand.Rand) {
 		t.Helper()
 		p := untidy(t, random, true)
 		raised := 1.5 * random.Float64()
@@ -203,5 +203,7 @@ func TestViolentFloodingHasAnEnd(t *testing.T) {
 		if conserves(t, &p, &h); h.Outcome == Flooding {
 			t.Error("the flooding has no end")
 		}
-	})
+	}
+	eachShip(t, *ships, violent)
+	t.Run("stalls in its shortest step", func(t *testing.T) { violent(t, rand.New(rand.NewPCG(838, 14))) })
 }
