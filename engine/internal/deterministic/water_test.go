@@ -8,6 +8,7 @@ import (
 
 	"github.com/marginline/marginline/engine/internal/damage"
 	"github.com/marginline/marginline/engine/internal/deterministic"
+	"github.com/marginline/marginline/engine/internal/flooding"
 	"github.com/marginline/marginline/engine/internal/shiptest"
 	"github.com/marginline/marginline/engine/internal/vessel"
 	"github.com/marginline/marginline/schema"
@@ -210,6 +211,21 @@ func TestWaterMayNotSpillIntoASpaceWithoutBuoyancy(t *testing.T) {
 		got := toStarboard(t, ferry(12, 6.5, -0.03, fmt.Sprintf(halves, ", buoyant: false")+way), "V", "A").Residual
 		if got.EndAt != id {
 			t.Errorf("the range ends at %q, want %s", got.EndAt, id)
+		}
+	}
+}
+
+func TestNoWaterRisesThroughADrainedSpace(t *testing.T) {
+	v := shiptest.Vessel(t, ferry(12, 7.2, 0, `spaces:
+  - {id: CAR, use: ro-ro, y: [-6, 10], z: [7, 9]}
+  - {id: SIDE, use: void, y: [-10, -6], z: [7.2, 9]}
+  - {id: UP, use: ro-ro, z: [9, 12]}`))
+	plan := *waterPlan.Damage.WaterOnDeck
+	plan.Drained = []string{"CAR"}
+	for id, holds := range map[string]bool{"UP": false, "SIDE": true} {
+		f := flooding.New(v, damage.SetNamed(v, []string{"CAR", id}), nil)
+		if got := f.Deck(plan, 6).Along != nil; got != holds {
+			t.Errorf("%s holds water: %t", id, got)
 		}
 	}
 }
