@@ -55,10 +55,11 @@ func (m *Model) measurements() (schema.Facts, error) {
 	facts := schema.Facts{Submission: v.Document.Submission, Particulars: v.Particulars(), Survey: hullsurvey.Of(v), Compartments: v.Compartments(), Pipes: v.Pipes}
 	facts.Stations, facts.PartialStations = v.Stations(v.Deepest), v.Stations(v.Condition("dp"))
 	facts.Connections = v.ConnectionFacts()
+	facts.Passages = v.Passages()
 	shares := v.WaterplaneShares()
 	for i, s := range v.Spaces {
 		space := s.Facts()
-		space.WaterplaneShare = shares[i]
+		space.WaterplaneShare, space.FloodedFrom = shares[i], vessel.Sources(facts.Passages, s.ID())
 		facts.Spaces = append(facts.Spaces, space)
 	}
 	for _, b := range v.Barriers {

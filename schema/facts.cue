@@ -27,6 +27,8 @@ package schema
 	barriers!: [...#BarrierFacts]
 	// The ways for water that the geometry belies.
 	connections?: [...#ConnectionFacts]
+	// The ways between spaces, under the deck, that are not watertight.
+	passages?: [...#PassageFacts]
 	// Each pipe that has a route.
 	pipes?: [...#PipeFacts]
 	// The heeling moments in each condition, to each side.

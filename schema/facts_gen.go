@@ -28,6 +28,8 @@ type Facts struct {
 	Barriers []BarrierFacts `json:"barriers"`
 	// The ways for water that the geometry belies.
 	Connections []ConnectionFacts `json:"connections,omitzero"`
+	// The ways between spaces, under the deck, that are not watertight.
+	Passages []PassageFacts `json:"passages,omitzero"`
 	// Each pipe that has a route.
 	Pipes []PipeFacts `json:"pipes,omitzero"`
 	// The heeling moments in each condition, to each side.
@@ -179,6 +181,8 @@ type SpaceFacts struct {
 	TakesDeckWater bool `json:"takes_deck_water"`
 	// The share of the subdivision waterplane, along its length, that it takes.
 	WaterplaneShare float64 `json:"waterplane_share"`
+	// The other spaces from which water can reach it, through one passage or several.
+	FloodedFrom []string `json:"flooded_from,omitzero"`
 	// Its volume under the bulkhead deck.
 	VolumeUnderDeck float64 `json:"volume_under_deck"`
 	// The lengths of its freeing ports along which it meets the shell.
@@ -248,6 +252,17 @@ type ConnectionFacts struct {
 	MainBulkhead *float64 `json:"main_bulkhead,omitzero"`
 }
 
+// PassageFacts describe a way from one space to another, under the bulkhead deck, that nothing closes watertight.
+type PassageFacts struct {
+	ID string `json:"id"`
+	// Its place in the submission.
+	Field string `json:"field"`
+	// The space from which water comes. A way that is open in both directions is listed twice.
+	From string `json:"from"`
+	// The space that it enters.
+	Into string `json:"into"`
+}
+
 // PipeFacts describes a pipe as the engine takes it.
 type PipeFacts struct {
 	ID string `json:"id"`
@@ -255,6 +270,8 @@ type PipeFacts struct {
 	Area float64 `json:"area"`
 	// Its valves, in the order of the submission.
 	Valves []ValveFacts `json:"valves,omitzero"`
+	// Where it passes the listed bulkheads under the deck.
+	Piercings []Piercing `json:"piercings,omitzero"`
 }
 
 // ValveFacts says whether a valve keeps the water out.
@@ -265,6 +282,16 @@ type ValveFacts struct {
 	OffRoute float64 `json:"off_route"`
 	// The length of pipe, m, to the nearest watertight boundary; absent if the route passes none.
 	StandOff *float64 `json:"stand_off,omitzero"`
+}
+
+// Piercing is a place under the bulkhead deck where a pipe passes a listed bulkhead.
+type Piercing struct {
+	// x of the bulkhead, as listed.
+	Bulkhead float64 `json:"bulkhead"`
+	// Where the centreline passes it: x, y and z.
+	At [3]float64 `json:"at"`
+	// Whether a valve that counts stands there.
+	Valved bool `json:"valved"`
 }
 
 // Heeling holds the moments in t·m. One that can be neither computed nor read from the submission is absent.

@@ -64,6 +64,8 @@ package schema
 	area!: number
 	// Its valves, in the order of the submission.
 	valves?: [...#ValveFacts]
+	// Where it passes the listed bulkheads under the deck.
+	piercings?: [...#Piercing]
 }
 
 // ValveFacts says whether a valve keeps the water out.

@@ -21,6 +21,8 @@ package schema
 	takes_deck_water!: bool
 	// The share of the subdivision waterplane, along its length, that it takes.
 	waterplane_share!: number
+	// The other spaces from which water can reach it, through one passage or several.
+	flooded_from?: [...string]
 	// Its volume under the bulkhead deck.
 	volume_under_deck!: number
 	// The lengths of its freeing ports along which it meets the shell.

@@ -13,9 +13,12 @@
 #   - >-
 #     The space is open to the sea in each condition, and its water spreads through any cross-flooding or
 #     opening.
+#   - >-
+#     Two spaces are one if water can pass between them under the deck, by a way that nothing closes watertight.
 package solas2009.stern_tubes
 
 import data.lib.finding
+import data.lib.passages
 import data.lib.quantity
 import data.lib.sections
 import data.lib.ship
@@ -31,9 +34,15 @@ flooded(gland, line) := require.at_least(gland.subject, named[line], gland[line]
 	is_number(gland[line])
 } else := object.union(finding.fail("the ship sinks or capsizes"), {"subject": gland.subject, "quantity": named[line]})
 
-separate := [sections.holds(tube, "gland_space", apart, "the gland lies in another space than the tube") |
+apart(tube) := false if {
+	tube.gland_space == tube.space
+} else := false if {
+	passages.joined(tube.gland_space, tube.space)
+} else := true
+
+separate := [sections.holds(tube, "gland_space", apart(tube.given), claim) |
+	claim := "the gland lies in another watertight space than the tube"
 	some tube in tubes
-	apart := tube.given.gland_space != tube.given.space
 ]
 
 glands(_) := [] if not ship.passenger

@@ -29,3 +29,8 @@ test_none_and_missing if {
 	judged({"stern_tubes": null}) == [["undecided", "stern_tubes"]]
 	judged({"arrangement.glands": []}) == "silent"
 }
+
+test_spaces_that_water_can_pass_between_are_one if {
+	judged({"spaces.2.flooded_from": ["hold"]})[0] == ["fail", "stern_tubes[0].gland_space"]
+	judged({"spaces.2.flooded_from": ["engine"]})[0][0] == "pass"
+}

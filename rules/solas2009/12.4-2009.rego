@@ -11,7 +11,7 @@
 #   interpretations:
 #   - >-
 #     An entry of openings under the deck, or of cross_flooding, that joins spaces on its two sides is such an
-#     opening too.
+#     opening too. So is a boundary in it, and a pipe through it that is open at both ends with no valve that counts.
 package solas2009.collision_openings
 
 import data.lib.finding

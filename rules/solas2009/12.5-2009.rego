@@ -10,6 +10,10 @@
 #   from: "2009-01-01"
 #   editions: ["2009"]
 #   basis: read
+#   interpretations:
+#   - >-
+#     A route in pipes that pierces the bulkhead under the deck is such a pipe. It must have a valve that counts there,
+#     and an entry of forepeak_pipes with its id. Branches that pass at one place are one pipe.
 package solas2009.forepeak_pipes
 
 import data.lib.cases
@@ -24,12 +28,41 @@ pipes := sections.items(sections.whole("forepeak_pipes"))
 
 most := 1
 
-counted := finding.at(require.at_most({}, quantity.new("pipes", "pipes", ""), count(pipes), most), "forepeak_pipes")
+routed := [{"id": pipe.id, "field": $"pipes[{i}]", "piercing": piercing} |
+	some i, pipe in input.pipes
+	some piercing in pipe.piercings
+	piercing.bulkhead == collision_bulkhead.x
+]
+
+listed := {pipe.id | some pipe in input.submission.forepeak_pipes}
+
+# To the centimetre.
+places := {[round(100 * metres) | some metres in route.piercing.at] | some route in routed}
+
+# A route may be a listed pipe under another name, so the two lists are not added.
+total := max([count(pipes), count(places)])
+
+counted := finding.at(require.at_most({}, quantity.new("pipes", "pipes", ""), total, most), "forepeak_pipes")
+
+one_tank if pipes[0].given.tank == pipes[1].given.tank
 
 number := finding.doubted(counted, "fail", "the Administration may allow a second pipe for a second liquid") if {
-	count(pipes) == most + 1
-	pipes[0].given.tank != pipes[1].given.tank
+	total == most + 1
+	not one_tank
 } else := counted
+
+belied(route) := finding.fail("it pierces the collision bulkhead with no valve that counts there") if {
+	not route.id in listed
+	not route.piercing.valved
+} else := finding.undecided("it pierces the collision bulkhead; add it to forepeak_pipes under the same id") if {
+	not route.id in listed
+} else := finding.undecided("its route has no valve that counts at the collision bulkhead; add that to its valves") if {
+	not route.piercing.valved
+}
+
+routes := [finding.about(finding.at(belied(route), route.field), route.id, quantity.matter("route")) |
+	some route in routed
+]
 
 in_forepeak(id) if cases.spaces[id].centre[0] > collision_bulkhead.x
 
@@ -53,14 +86,18 @@ judge(pipe, rules) := array.flatten([
 	[sections.holds(pipe, "tank", false, "the pipe serves the forepeak") | not in_forepeak(pipe.given.tank)],
 ])
 
-of(_) := [finding.missing("forepeak_pipes", "the pipes through the collision bulkhead are not given")] if {
+of(_) := array.concat([missing], routes) if {
 	not input.submission.forepeak_pipes
+	missing := finding.missing("forepeak_pipes", "the pipes through the collision bulkhead are not given")
 }
 
-of(_) := [finding.at(finding.pass("no pipe pierces the collision bulkhead"), "forepeak_pipes")] if pipes == []
+of(_) := [finding.at(finding.pass("no pipe pierces the collision bulkhead"), "forepeak_pipes")] if {
+	pipes == []
+	routed == []
+}
 
-of(rules) := array.concat([number | rules.counted], judged) if {
-	pipes != []
+of(rules) := array.flatten([[number | rules.counted], judged, routes]) if {
+	count(pipes) + count(routed) > 0
 	judged := sections.each([judge(pipe, rules) | some pipe in pipes], pipes)
 }
 

@@ -35,3 +35,30 @@ test_none_and_missing if {
 test_the_pipe_serves_the_forepeak if {
 	["fail", "forepeak_pipes[0].tank"] in judged({"pipe.tank": "tunnel"})
 }
+
+route(id, y, valved) := {"id": id, "piercings": [{"bulkhead": 94, "at": [94, y, 1], "valved": valved}]}
+
+test_a_route_is_the_listed_pipe_of_its_id if {
+	statuses({"facts.pipes": [route("pipe", 0, true)]}) == {"pass"}
+	["undecided", "pipes[0]"] in judged({"facts.pipes": [route("pipe", 0, false)]})
+	["undecided", "pipes[0]"] in judged({"facts.pipes": [route("other", 0, true)]})
+}
+
+unlisted(routes) := judged({"forepeak_pipes": [], "facts.pipes": routes})
+
+test_routes_belie_an_empty_list if {
+	unlisted([route("a", 0, true)]) == [["pass", 1, 1], ["undecided", "pipes[0]"]]
+	unlisted([route("a", 0, false)]) == [["pass", 1, 1], ["fail", "pipes[0]"]]
+	unlisted([route("a", 0, true), route("b", 1, true)])[0] == ["undecided", 2, 1]
+	unlisted([route("a", 0, true), route("b", 1, true), route("c", 2, true)])[0] == ["fail", 3, 1]
+	judged({"forepeak_pipes": null, "facts.pipes": [route("a", 0, false)]})[1] == ["fail", "pipes[0]"]
+}
+
+test_branches_through_one_hole_are_one_pipe if {
+	unlisted([route("a", 0, true), route("b", 0.001, true)])[0] == ["pass", 1, 1]
+}
+
+test_other_bulkheads_do_not_count if {
+	piercing := {"bulkhead": 80, "at": [80, 0, 1], "valved": false}
+	unlisted([{"id": "a", "piercings": [piercing]}]) == [["pass", "forepeak_pipes"]]
+}

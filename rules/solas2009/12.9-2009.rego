@@ -18,9 +18,12 @@
 #   - >-
 #     A space that lies wholly over or beside a machinery space needs no such bulkhead. One that overlaps it and
 #     reaches beyond it is undecided.
+#   - >-
+#     So is a bulkhead through which water can pass under the deck, by a way that nothing closes watertight.
 package solas2009.machinery_bulkheads
 
 import data.lib.finding
+import data.lib.passages
 import data.lib.quantity
 import data.lib.sections
 import data.lib.ship
@@ -58,7 +61,17 @@ overlapping(space) := concat(", ", [other.id |
 	false in {meets(other.x[0], space.x[0]), meets(space.x[1], other.x[1])}
 ])
 
-judge(space) := finding.pass("main bulkheads divide it from cargo and accommodation spaces") if {
+open_to(space) := concat(", ", [other.id |
+	some other in protected
+	in_line(space, other)
+	passages.joined(space.id, other.id)
+])
+
+bounded(space) := finding.pass("main bulkheads divide it from cargo and accommodation spaces") if {
+	open_to(space) == ""
+} else := finding.undecided($"water can pass the bulkhead to {open_to(space)}; the Administration must accept that")
+
+judge(space) := bounded(space) if {
 	[undivided(space, collision_bulkhead.main_bulkheads), overlapping(space)] == ["", ""]
 } else := finding.undecided($"no main bulkhead parts it from {others}; the Administration must accept that") if {
 	undivided(space, collision_bulkhead.main_bulkheads) == ""
@@ -79,11 +92,20 @@ aftmost := input.particulars.aftmost_bulkhead
 
 midships := (input.submission.dimensions.aft_perpendicular + input.submission.dimensions.forward_perpendicular) / 2
 
-peak := finding.missing("bulkheads", "the after peak bulkhead is not given") if {
-	not input.submission.bulkheads
-} else := finding.pass($"the after peak bulkhead at {fixed(aftmost, 2)} m is watertight up to the bulkhead deck") if {
+has_peak if {
 	aftmost in collision_bulkhead.main_bulkheads
 	aftmost < midships
+}
+
+through_peak := passages.names([way | some way in input.passages; doors.crosses([way.from, way.into], aftmost)])
+
+peak := finding.missing("bulkheads", "the after peak bulkhead is not given") if {
+	not input.submission.bulkheads
+} else := finding.undecided($"{through_peak} opens the after peak bulkhead; the Administration must accept that") if {
+	has_peak
+	through_peak != ""
+} else := finding.pass($"the after peak bulkhead at {fixed(aftmost, 2)} m is watertight up to the bulkhead deck") if {
+	has_peak
 } else := finding.fail("the ship has no after peak bulkhead that is watertight up to the bulkhead deck")
 
 stepped if {

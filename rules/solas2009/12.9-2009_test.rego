@@ -41,3 +41,12 @@ test_a_recess_does_not_stand_for_a_bulkhead if {
 	judged(joined)[0] == "undecided"
 	judged([joined, {"spaces.3.x": [20, 30]}])[0] == "pass"
 }
+
+test_water_must_not_pass_the_bulkheads if {
+	judged({"spaces.0.flooded_from": ["hold"]})[0] == "undecided"
+	judged({"spaces.3.flooded_from": ["engine"]})[0] == "undecided"
+	judged({"spaces.0.flooded_from": ["tunnel"]})[0] == "pass"
+	hole := {"facts.passages": [{"id": "hole", "from": "tunnel", "into": "engine"}]}
+	judged(hole)[1] == ["pass", "bulkheads"]
+	judged([hole, {"particulars.aftmost_bulkhead": 20}])[1] == ["undecided", "bulkheads"]
+}

@@ -31,3 +31,21 @@ test_a_way_through_a_main_bulkhead_that_nothing_closes if {
 	judged([outfit.no_doors, hole, {"arrangement.openings_under_deck": []}]) == ["pass"]
 	judged({"cross_flooding": [{"id": "duct", "between": ["hold", "tween"]}]})[0] == ["undecided", "cross_flooding[0]"]
 }
+
+piped(serves, facts) := judged([outfit.no_doors, {"pipes": [{"id": "duct", "serves": serves}], "facts.pipes": [facts]}])
+
+test_an_open_pipe_is_an_opening if {
+	through := {"piercings": [{"bulkhead": 60}]}
+	piped(["hold", "tween"], through)[0] == ["undecided", "pipes[0]"]
+	piped(["hold", "tween"], object.union(through, {"valves": [{"credit": "open"}]}))[0] == ["undecided", "pipes[0]"]
+	piped(["hold", "tween"], object.union(through, {"valves": [{"credit": "counts"}]})) == ["pass"]
+	piped(["hold"], through) == ["pass"]
+	piped(["hold", "tween"], {}) == ["pass"]
+}
+
+test_so_is_a_boundary_in_a_main_bulkhead if {
+	wall := {"boundaries": [{"id": "wall", "between": ["hold", "tween"]}]}
+	found := {"facts.connections": [{"field": "boundaries[0]", "main_bulkhead": 60}]}
+	judged([outfit.no_doors, wall, found])[0] == ["undecided", "boundaries[0]"]
+	judged([outfit.no_doors, wall]) == ["pass"]
+}

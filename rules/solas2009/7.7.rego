@@ -15,7 +15,10 @@
 #     710 mm² (MSC.281(85)). The larger area that the later notes may give a ship over 150 m is not confirmed, and is
 #     not used. The rules of 1992 and SOLAS 90 have no such allowance.
 #   - >-
-#     A pipe that is open at both ends, with no valve that counts, joins its spaces whatever its size.
+#     A pipe that is open at both ends, with no valve that counts, joins its spaces unless its flooding is minor.
+#   - >-
+#     A valve within 0.45 m of a watertight bulkhead or deck is part of it. MSC.281(85) says about a stiffener's depth;
+#     the figure is that of MSC.429(98), and is not confirmed against the official text.
 package solas2009.pipes
 
 import data.lib.finding

@@ -16,6 +16,9 @@
 #     A void counts as double bottom or side tank, unless at some station it and the other voids without an inner
 #     bottom take half the breadth of the waterline.
 #   - >-
+#     A space reaches as low as any from which water can enter it under the bulkhead deck: through a boundary, an
+#     opening that is not watertight, a cross-flooding device or an open pipe.
+#   - >-
 #     A lower space must pass 9.8, and is left undecided: the Administration must agree that a double bottom is
 #     impracticable there.
 #   - >-
@@ -26,6 +29,7 @@ package solas2009.double_bottom
 
 import data.lib.cases
 import data.lib.finding
+import data.lib.passages
 import data.lib.quantity
 import data.lib.ship
 
@@ -43,8 +47,11 @@ needs_none(space) if {
 	not space.id in wide_voids
 }
 
+# The height of the lowest watertight floor under a space.
+floor_of(space) := min({cases.spaces[id].z[0] | some id in passages.sources[space.id]})
+
 # The spaces of some uses that have no inner bottom.
-on_the_bottom(uses) := {space.id | some space in input.spaces; space.use in uses; not meets(space.z[0], height)}
+on_the_bottom(uses) := {space.id | some space in input.spaces; space.use in uses; not meets(floor_of(space), height)}
 
 taken(station, ids) := sum([part.share | some part in station.shares; part.space in ids])
 
@@ -77,7 +84,7 @@ protected := [space |
 
 named := quantity.new("double_bottom_height", "inner bottom over the keel line", "m")
 
-measured(space) := require.at_least({"id": space.id}, named, space.z[0], height)
+measured(space) := require.at_least({"id": space.id}, named, floor_of(space), height)
 
 well_share := 0.2
 
@@ -98,9 +105,20 @@ stands_over(above, station) if {
 	station.x < above.x[1]
 }
 
-exposed := sort({space.id | some space in protected; measured(space).status == "fail"} | under_high_inner_bottom)
+# The spaces without an inner bottom, and those through which a bottom damage floods them.
+unprotected contains id if {
+	some space in protected
+	measured(space).status == "fail"
+	some id in passages.sources[space.id]
+}
+
+exposed := sort(unprotected | under_high_inner_bottom)
 
 note := "the Administration must agree that a full double bottom is impracticable there, and 9.8 must be met"
+
+remark(space) := $"water from below passes {passages.into(space.id)}; {note}" if {
+	floor_of(space) < space.z[0]
+} else := note
 
 exempt := "it does not cover tankers" if ship.tanker
 
@@ -108,6 +126,6 @@ none := finding.missing("spaces", "the double bottom cannot be measured") if {
 	input.spaces == []
 } else := finding.not_applicable("only tanks lie between the peak bulkheads")
 
-findings := finding.or_else([finding.doubted(measured(space), "fail", note) | some space in protected], none)
+findings := finding.or_else([finding.doubted(measured(space), "fail", remark(space)) | some space in protected], none)
 
 workings(_) := [finding.step("h", $"min(max({fixed(input.particulars.breadth, 2)}/20, 0.76), 2)", height, "m")]

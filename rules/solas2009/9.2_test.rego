@@ -88,3 +88,20 @@ test_an_inner_bottom_above_the_partial_draught if {
 	deep_tank(29, {"tank": 1}, 7) == []
 	deep_tank(51, {"tank": 1}, 7) == []
 }
+
+test_an_inner_bottom_that_is_not_watertight_is_none if {
+	open := {
+		"spaces": [room("below", "void", [0, 1]), object.union(room("above", "stores", [1, 7]), {"flooded_from": ["below"]})],
+		"passages": [{"id": "hatch", "from": "below", "into": "above"}],
+	}
+	result := double_bottom with input as object.union(studies.ferry, open)
+	example.outcome(result) == [["undecided", 0, 1]]
+	startswith(result.findings[0].note, "water from below passes hatch; ")
+	exposed(open) == ["above", "below"]
+}
+
+test_a_void_that_is_open_to_the_bottom_stands_on_it if {
+	upper := object.union(room("upper", "void", [1, 7]), {"flooded_from": ["below"]})
+	spaces := [room("below", "liquid", [0, 1]), upper]
+	exposed({"spaces": spaces, "stations": [station(40, {"upper": 1})]}) == ["below", "upper"]
+}

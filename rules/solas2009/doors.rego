@@ -45,7 +45,7 @@ ordinary := [entry | some entry in openings; not for_cargo(entry); not kept_shut
 fewest := sections.declared("fewest-bulkhead-openings", "the need for each opening in a watertight bulkhead")
 
 # Ways for water that other sections list, and that nothing closes watertight.
-passages := array.concat(
+passages := array.flatten([
 	[{"id": opening.id, "between": opening.joins, "field": $"openings[{i}]"} |
 		some i, opening in input.submission.openings
 		opening.id in input.arrangement.openings_under_deck
@@ -53,7 +53,16 @@ passages := array.concat(
 	[{"id": duct.id, "between": duct.between, "field": $"cross_flooding[{i}]"} |
 		some i, duct in input.submission.cross_flooding
 	],
-)
+	[{"id": wall.id, "between": wall.between, "field": $"boundaries[{i}]"} |
+		some i, wall in input.submission.boundaries
+		$"boundaries[{i}]" in {way.field | some way in input.connections; way.main_bulkhead}
+	],
+	[{"id": pipe.id, "between": pipe.serves, "field": $"pipes[{i}]"} |
+		some i, pipe in input.submission.pipes
+		count(input.pipes[i].piercings) > 0
+		not "counts" in {valve.credit | some valve in input.pipes[i].valves}
+	],
+])
 
 crosses([first, second], x) if (cases.spaces[first].centre[0] - x) * (cases.spaces[second].centre[0] - x) < 0
 

@@ -74,12 +74,20 @@ func (s Set) Leaking(v *vessel.Vessel) Set {
 }
 
 // Minor holds the cuts whose flooding is minor, because the pipes between their two compartments total no more than an area, m².
+// It holds the passage through an open pipe too, if every cut of that is minor.
 func Minor(v *vessel.Vessel, area float64) Set {
 	const rounding = 1e-12
 	var b bitset
+	greatest := map[string]float64{}
 	for i, total := range v.AreasBetween() {
-		if total <= area+rounding {
-			b = b.with(v.Stretches[i].Index)
+		s := v.Stretches[i]
+		if greatest[s.ID] = max(greatest[s.ID], total); total <= area+rounding {
+			b = b.with(s.Index)
+		}
+	}
+	for _, c := range v.Network {
+		if c.Kind == vessel.Pipe && max(greatest[c.ID], c.Area) <= area+rounding {
+			b = b.with(c.Index)
 		}
 	}
 	return Set(b)

@@ -68,6 +68,8 @@ type Reading struct {
 	Instant float64
 	// Longest is the time, s, within which water must have crossed to count in the final state.
 	Longest float64
+	// Minor holds the pipes whose flooding is let off.
+	Minor damage.Set
 }
 
 // New prepares a set of spaces.

@@ -51,6 +51,7 @@ func (f *Flooding) ways() (ways []way) {
 	for _, c := range f.Vessel.Network {
 		switch first, second := c.Spaces[0], c.Spaces[1]; {
 		case c.Kind == vessel.Leak && !f.Set.Cuts(c), c.Kind == vessel.Attended && !f.reading.Attended, full(first), full(second):
+		case f.reading.Minor.Cuts(c) && c.Kind == vessel.Pipe:
 		case first == nil && second == nil, wet(first) && !wet(second):
 			ways = append(ways, way{c, 1})
 		case wet(second) && !wet(first) && !c.OneWay:

@@ -54,9 +54,9 @@ func (s *survey) longHold(space *vessel.Space, c schema.Compartment, damages []d
 		hold.Volume += volumes[i]
 	}
 	// A flooding and its mirror image fill twice its volume, less what they share.
-	shared := map[[2]int]float64{}
+	shared, passages := map[[2]int]float64{}, s.Passages()
 	for _, d := range damages {
-		spaces := slices.DeleteFunc(d.Flooded.Spaces(s.Vessel), func(a *vessel.Space) bool { return volumes[a.Index] == 0 })
+		spaces := slices.DeleteFunc(s.spread(d.Flooded, passages).Spaces(s.Vessel), func(a *vessel.Space) bool { return volumes[a.Index] == 0 })
 		var volume float64
 		for _, a := range spaces {
 			volume += 2 * volumes[a.Index]

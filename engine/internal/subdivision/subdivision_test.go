@@ -112,4 +112,13 @@ func TestLongHold(t *testing.T) {
 	near(t, "least spacing", hold.LeastSpacing, 10, 0)
 	near(t, "compartment", hold.Volume, 40*section, 1e-6)
 	near(t, "two wings mirrored, and their bottom once", hold.FloodedVolume, 30*(2*5*5.924+20*2), 1e-6)
+
+	for name, way := range map[string]string{
+		"a wall that is not watertight": "boundaries: [{id: wall, between: [P2, H], class: a-class}]",
+		"a pipe that is cut":            "pipes: [{id: p, serves: [H], diameter: 0.1, route: [[60, 0, 4], [60, 8, 4]]}]",
+	} {
+		if flooded := measure(t, text+way).LongHolds[0]; flooded.FloodedVolume < 30*(2*5*5.924+20*2)+40*10*5.924-1e-6 {
+			t.Errorf("%s leaves the hold dry: %+v", name, flooded)
+		}
+	}
 }

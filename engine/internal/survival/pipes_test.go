@@ -55,3 +55,27 @@ openings: [{id: vent, type: weathertight, at: [50, 0, 5.2], joins: [T]}]`)
 		}
 	}
 }
+
+// The same barge, with a pipe that is open in both spaces and is not cut.
+func TestAnOpenPipeIsLetOffIfItsFloodingIsMinor(t *testing.T) {
+	const pipe = "\n  - {id: %s, serves: [AFT, M], area: %g, route: [[44, 0, 1], [46, 0, 1]]}"
+	for name, c := range map[string]struct {
+		pipes           string
+		allowance, want float64
+	}{
+		"minor":             {fmt.Sprintf(pipe, "p", 0.0007), 710e-6, 1},
+		"too large":         {fmt.Sprintf(pipe, "p", 0.00072), 710e-6, 0},
+		"too large in all":  {fmt.Sprintf(pipe+pipe, "p", 0.0004, "q", 0.0004), 710e-6, 0},
+		"with no allowance": {fmt.Sprintf(pipe, "p", 0.0007), 0, 0},
+	} {
+		v, plan := shiptest.Vessel(t, shiptest.Barge+`conditions: [{id: ds, draught: 5, kg: 6.5}]
+spaces: [{id: AFT, use: void, x: [0, 45]}, {id: M, use: void, x: [45, 55]}]
+pipes:`+c.pipes), passengerPlan()
+		plan.MinorFlooding = c.allowance
+		solver, err := NewSolver(v, v.Mirror(), v.Conditions[0], plan, "MSC.362")
+		shiptest.Check(t, err)
+		if worst, err := solver.Worst(damage.SetOf(v.Space("M"))); err != nil || worst.S != c.want {
+			t.Errorf("%s: s is %g, want %g (%v)", name, worst.S, c.want, err)
+		}
+	}
+}

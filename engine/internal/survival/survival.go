@@ -121,7 +121,7 @@ func (s *Solver) solve(o opened, m *margins) (least Factor, err error) {
 
 // reading counts the closures that regulation 7-2.5.5 does not let off.
 func (s *Solver) reading() flooding.Reading {
-	r := flooding.Reading{Attended: true, Longest: s.plan.EqualizationTime}
+	r := flooding.Reading{Attended: true, Longest: s.plan.EqualizationTime, Minor: s.minor}
 	if s.plan.Stages != nil {
 		r.Instant = s.plan.Stages.Instant
 	}

@@ -96,6 +96,11 @@ func (b *Bulkhead) Passes(s *Space) bool {
 	return s.UnderDeck.Volume > 0 && s.UnderDeckX[0] < b.Extent[0]-Flush && s.UnderDeckX[1] > b.Extent[1]+Flush
 }
 
+// abaft reports whether a space that does not pass the bulkhead lies aft of it.
+func (b *Bulkhead) abaft(s *Space) bool {
+	return s.UnderDeckX[0] < b.Extent[0]-Flush || s.UnderDeckX[1] <= b.Extent[1]+Flush && s.UnderDeck.Centre().X < b.X
+}
+
 // underDeck gives the contacts of a side damage that ends at the bulkhead deck.
 func (v *Vessel) underDeck(side floating.Side, x Range, penetration float64) []breach.Contact {
 	deck := min(v.Deck.Height(x[0]), v.Deck.Height(x[1]))
@@ -123,8 +128,7 @@ func (v *Vessel) struckThrough(b *Bulkhead, side floating.Side, penetration floa
 // One that passes it further in belongs where it lies within reach, and else to neither.
 func (v *Vessel) Belongs(b *Bulkhead, s *Space, penetration float64) (aft, forward bool) {
 	if !b.Passes(s) {
-		aft = s.UnderDeckX[0] < b.Extent[0]-Flush || s.UnderDeckX[1] <= b.Extent[1]+Flush && s.UnderDeck.Centre().X < b.X
-		return aft, !aft
+		return b.abaft(s), !b.abaft(s)
 	}
 	met := func(c breach.Contact) bool { return c.Space == s.Index }
 	for _, side := range Sides {

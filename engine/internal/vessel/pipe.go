@@ -74,7 +74,7 @@ func (p *pipework) connect() {
 		r = p.newRoute([]geometry.Vec{points[0], {X: points[0].X, Y: points[0].Y, Z: points[0].Z - Flush}})
 	}
 	shut, valves := p.valves(r, whole)
-	p.Pipes = append(p.Pipes, schema.PipeFacts{ID: whole.ID, Area: p.area, Valves: valves})
+	p.Pipes = append(p.Pipes, schema.PipeFacts{ID: whole.ID, Area: p.area, Valves: valves, Piercings: p.piercings(r, whole.Spaces, valves)})
 
 	inverts := r.inverts(p.radius)
 	if whole.Sill = inverts; whole.Astray == "" {
