@@ -34,12 +34,12 @@ routed := [{"id": pipe.id, "field": $"pipes[{i}]", "piercing": piercing} |
 	piercing.bulkhead == collision_bulkhead.x
 ]
 
-listed := {pipe.id | some pipe in input.submission.forepeak_pipes}
+listed contains pipe.id if some pipe in input.submission.forepeak_pipes
 
 # To the centimetre.
-places := {[round(100 * metres) | some metres in route.piercing.at] | some route in routed}
+places contains [round(100 * metres) | some metres in route.piercing.at] if some route in routed
 
-# A route may be a listed pipe under another name, so the two lists are not added.
+# A route may be a listed pipe under another name, so the two are not added.
 total := max([count(pipes), count(places)])
 
 counted := finding.at(require.at_most({}, quantity.new("pipes", "pipes", ""), total, most), "forepeak_pipes")

@@ -101,7 +101,7 @@ test_an_inner_bottom_that_is_not_watertight_is_none if {
 }
 
 test_a_void_that_is_open_to_the_bottom_stands_on_it if {
-	upper := object.union(room("upper", "void", [1, 7]), {"flooded_from": ["below"]})
-	spaces := [room("below", "liquid", [0, 1]), upper]
+	raised := object.union(room("upper", "void", [1, 7]), {"flooded_from": ["below"]})
+	spaces := [room("below", "liquid", [0, 1]), raised]
 	exposed({"spaces": spaces, "stations": [station(40, {"upper": 1})]}) == ["below", "upper"]
 }

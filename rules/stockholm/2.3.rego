@@ -64,7 +64,14 @@ exempt := "no barrier confines water on the ro-ro deck" if confining == []
 
 judged := [finding.in_list(judge(barrier), "barriers") | some barrier in confining]
 
-findings := array.concat(finding.complete(judged, count(confining)), [tightness])
+findings := array.flatten([finding.complete(judged, count(confining)), leaking, tightness])
+
+leaking := [finding.about(finding.at(found, $"boundaries[{i}]"), barrier.id, quantity.matter("tightness")) |
+	some i, wall in input.submission.boundaries
+	some barrier in confining
+	sort(wall.between) == sort(barrier.between)
+	found := finding.undecided($"it is listed as {wall.class} in boundaries; the Administration must accept its tightness")
+]
 
 tightness := finding.of(
 	finding.declared("barrier-tightness-and-strength", "the barriers' tightness and strength"),

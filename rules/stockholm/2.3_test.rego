@@ -74,3 +74,11 @@ test_an_unlisted_barrier_says_so if {
 	found := barrier_height.findings with input as facts
 	found[0].note == "it is not in barriers, so it is as high as its spaces"
 }
+
+test_a_barrier_that_is_listed_as_not_watertight if {
+	[aft, forward] := example.facts(example.barrier).barriers[0].between
+	wall := {"id": "wall", "class": "a-class", "between": [forward, aft]}
+	judged([example.barrier, {"boundaries": [wall]}])[1] == ["undecided", "boundaries[0]"]
+	other := object.union(wall, {"between": [forward, "engine"]})
+	judged([example.barrier, {"boundaries": [other]}]) == judged(example.barrier)
+}
