@@ -55,6 +55,8 @@ func whole(x0, x1, share, z0, z1 float64) block {
 	return prism(x0, x1, share, rectangle(-10, 10, z0, z1))
 }
 
+const joined = "\nboundaries: [{id: B, between: [CAR, UP], class: open}]"
+
 func TestWaterOnDeckAgainstSlices(t *testing.T) {
 	ramp := func(x float64) float64 { return 7 + max(0, x-40)/60 }
 	for _, c := range []struct {
@@ -97,12 +99,17 @@ func TestWaterOnDeckAgainstSlices(t *testing.T) {
 		edge:   append(edgeAt(0, 40, 7), edgeAt(100, 100, 8)...), damaged: append(edgeAt(70, 70, 7.5), edgeAt(82, 82, 7.7)...),
 	}, {
 		name: "two rooms, one over the other", top: 12, kg: 7.2, also: []string{"UP"},
-		spaces: "[{id: V, use: void, x: [6, 14], z: [0, 7]}, {id: CAR, use: ro-ro, z: [7, 9]}, {id: UP, use: ro-ro, z: [9, 12]}]",
+		spaces: "[{id: V, use: void, x: [6, 14], z: [0, 7]}, {id: CAR, use: ro-ro, z: [7, 9]}, {id: UP, use: ro-ro, z: [9, 12]}]" + joined,
 		blocks: []block{whole(6, 14, -0.95, 0, 7), held(whole(0, 100, -0.9, 7, 12))},
 		edge:   edgeAt(0, 100, 7), damaged: edgeAt(6, 14, 7),
 	}, {
+		name: "a watertight deck between them", top: 12, kg: 7.2, also: []string{"UP"},
+		spaces: "[{id: V, use: void, x: [6, 14], z: [0, 7]}, {id: CAR, use: ro-ro, z: [7, 9]}, {id: UP, use: ro-ro, z: [9, 12]}]",
+		blocks: []block{whole(6, 14, -0.95, 0, 7), held(whole(0, 100, -0.9, 7, 9)), whole(0, 100, -0.9, 9, 12)},
+		edge:   edgeAt(0, 100, 7), damaged: edgeAt(6, 14, 7),
+	}, {
 		name: "a longer room overhead, past the top", top: 9, kg: 7.2, also: []string{"UP"},
-		spaces: "[{id: V, use: void, x: [6, 14], z: [0, 7]}, {id: CAR, use: ro-ro, x: [5, 100], z: [7, 9]}, {id: UP, use: void, z: [9, 12]}]",
+		spaces: "[{id: V, use: void, x: [6, 14], z: [0, 7]}, {id: CAR, use: ro-ro, x: [5, 100], z: [7, 9]}, {id: UP, use: void, z: [9, 12]}]" + joined,
 		blocks: []block{whole(6, 14, -0.95, 0, 7), held(whole(5, 100, -0.9, 7, 9)), held(whole(0, 100, -0.95, 9, 12)), whole(0, 100, 0.95, 9, 12)},
 		edge:   edgeAt(5, 100, 7), damaged: edgeAt(6, 14, 7),
 	}, {
@@ -219,7 +226,7 @@ func TestNoWaterRisesThroughADrainedSpace(t *testing.T) {
 	v := shiptest.Vessel(t, ferry(12, 7.2, 0, `spaces:
   - {id: CAR, use: ro-ro, y: [-6, 10], z: [7, 9]}
   - {id: SIDE, use: void, y: [-10, -6], z: [7.2, 9]}
-  - {id: UP, use: ro-ro, z: [9, 12]}`))
+  - {id: UP, use: ro-ro, z: [9, 12]}`+joined))
 	plan := *waterPlan.Damage.WaterOnDeck
 	plan.Drained = []string{"CAR"}
 	for id, holds := range map[string]bool{"UP": false, "SIDE": true} {

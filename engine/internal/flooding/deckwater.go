@@ -34,7 +34,7 @@ func (f *Flooding) Deck(plan schema.WaterOnDeckPlan, length float64) Deck {
 	d := Deck{plan: plan}
 	var reached, drained, holding []*vessel.Space
 	for _, s := range f.Set.Spaces(f.Vessel) {
-		if s.Holding == nil {
+		if s.Holding == nil || f.sealedAbove(s) {
 			continue
 		}
 		if reached = append(reached, s); slices.Contains(plan.Drained, s.ID()) {
@@ -65,6 +65,21 @@ func (f *Flooding) Deck(plan schema.WaterOnDeckPlan, length float64) Deck {
 }
 
 func stands(s *vessel.Space) bool { return s.OnDeck != nil }
+
+// sealedAbove reports whether a space lies over the ro-ro deck's own spaces, with
+// nothing through which water could rise into it from a flooded space beneath.
+func (f *Flooding) sealedAbove(s *vessel.Space) bool {
+	if stands(s) {
+		return false
+	}
+	roRo := slices.DeleteFunc(slices.Clone(f.Vessel.Spaces), func(other *vessel.Space) bool {
+		return !stands(other) || other.Holding == nil || other.Given.Use != "ro-ro"
+	})
+	return liesOver(s, roRo) && !slices.ContainsFunc(f.Vessel.Network, func(c *vessel.Connection) bool {
+		w := way{c, slices.Index(c.Spaces[:], s)}
+		return w.outlet >= 0 && w.yields() && w.from() != nil && f.Set.Has(w.from())
+	})
+}
 
 // liesOver reports whether a space is wholly higher than one of some others, and shares a length with it.
 func liesOver(s *vessel.Space, others []*vessel.Space) bool {
