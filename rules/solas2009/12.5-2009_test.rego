@@ -55,7 +55,8 @@ test_routes_belie_an_empty_list if {
 }
 
 test_branches_through_one_hole_are_one_pipe if {
-	unlisted([route("a", 0, true), route("b", 0.001, true)])[0] == ["pass", 1, 1]
+	unlisted([route("a", 0, true), route("b", 0.00499, true)])[0] == ["pass", 1, 1]
+	unlisted([route("a", 0, true), route("b", 0.00501, true)])[0] == ["undecided", 2, 1]
 }
 
 test_other_bulkheads_do_not_count if {
