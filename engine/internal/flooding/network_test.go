@@ -114,6 +114,44 @@ func TestABoundaryIsSureOnlyIfItCollapsesAndFillsInTime(t *testing.T) {
 	}
 }
 
+// In each of these the far wing would right the ship, and must be tried dry too.
+func TestARoomIsSureToFillOnlyIfTheSeaStandsAtIt(t *testing.T) {
+	const wings = loaded + `air_pipes: [{space: L, area: 1, k: 1}]
+spaces:
+  - {id: S, use: void, x: [30, 70], y: [-10, -6]}
+  - {id: P, use: void, x: [30, 70], parts: [{y: [6, 10]}, %s]}
+  - {id: L, use: void, x: [40, 60], y: [-6, -5.9], z: [1, 4]}
+`
+	const passage = "{x: [40, 60], y: [-5.9, 6], z: [1, 4]}"
+	for name, c := range map[string][2]string{
+		"behind a narrow duct": {passage, `boundaries: [{id: B, between: [L, P], class: open}]
+cross_flooding: [{id: D, between: [S, L], ends: [[50, -6, 2], [50, -6, 2]], self_acting: true, sections: [{area: 0.005, k: 1}]}]`},
+		"behind a narrow fire door": {passage, `boundaries: [{id: A, between: [S, L], class: a-class, collapse_head: 1, area: 0.01},
+  {id: B, between: [L, P], class: a-class, collapse_head: 1, area: 9}]`},
+		"through a slot under a dry wall": {"{x: [30, 31], y: [-6, 6], z: [0, 0.3]}, {y: [-6, 6], z: [10, 12]}", "boundaries: [{id: B, between: [S, P], class: open}]"},
+		"over a sill that comes out":      {"{y: [-6, 6], z: [6.1, 6.3]}", "boundaries: [{id: B, between: [S, P], class: a-class, collapse_head: 0.1, area: 8}]"},
+	} {
+		f := strike(t, fmt.Sprintf(wings, c[0])+c[1], "S").Read(flooding.Reading{Longest: 600})
+		dry := func(e flooding.Ending) bool {
+			return !e.Passing() && e.Final.Supposed.Words(f.Vessel) == "no flow through B"
+		}
+		if !slices.ContainsFunc(endingsOf(t, f), dry) {
+			t.Errorf("%s: the far wing is never dry in a final state", name)
+		}
+	}
+}
+
+func TestAShortNeckChokesAChain(t *testing.T) {
+	necked := strings.Replace(fmt.Sprintf(chained, "self_acting: true"), "y: [-6, 6], z: [0, 0.4]}",
+		"parts: [{y: [-6, 1], z: [0, 0.4]}, {y: [1, 1.02], z: [0, 0.05]}, {y: [1.02, 6], z: [0, 0.4]}]}", 1)
+	nearEnd := "cross_flooding:\n  - {id: C, between: [S, K], ends: [[50, -6, 0.2], [50, 5.9, 0.2]], sections: [{area: 0.001, k: 1}]}\n"
+	for text, want := range map[string]int{necked: 2, strings.Replace(necked, "cross_flooding:\n", nearEnd, 1): 3} {
+		if facts := shiptest.Vessel(t, text).ConnectionFacts(); len(facts) != want {
+			t.Errorf("0.1 m² through a neck of 0.05 m²: %+v", facts)
+		}
+	}
+}
+
 func TestASearchThatIsCutShortSaysSo(t *testing.T) {
 	for rooms, want := range map[int]int{6: 64, 7: 0} {
 		spaces, openings := "{id: A, use: void, x: [40, 60]}", ""

@@ -24,6 +24,8 @@ type Sequence struct {
 
 	condition *vessel.Condition
 	crossing  *crossing
+	// free holds the spaces that the sea fills as fast as they can pass it on.
+	free damage.Set
 	// doubts counts the compartments that were tried both ways.
 	doubts int
 	// yielding holds the boundaries that are taken to hold under more than their

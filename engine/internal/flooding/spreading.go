@@ -26,7 +26,7 @@ type spreading struct {
 
 // start lets cross-flooding end before any boundary gives way, if it is instant.
 func (e *spreading) start(s Sequence) error {
-	e.solved[s.Final.Set] = s.Afloat
+	e.solved[s.Final.Set], s.free = s.Afloat, s.Final.Set
 	ways := s.Final.ways()
 	if s.Final.reading.Instant > 0 && slices.ContainsFunc(ways, way.credited) && slices.ContainsFunc(ways, way.partition) {
 		trial := spreading{method: e.method, single: true, devicesOnly: true, solved: e.solved}
@@ -53,9 +53,16 @@ func (e *spreading) from(s Sequence) (err error) {
 		}
 	}
 	devices, doubtful := phase.reached(slices.Clone(open))
-	if sure := slices.IndexFunc(doubtful, func(w way) bool { return w.Entries[w.outlet] == vessel.OverSill }); sure >= 0 {
-		phase.Through = doubtful[sure].ID
-		return e.advance(s, phase, damage.SetOf(doubtful[sure].into()), s.Final.Supposed)
+	for _, w := range doubtful {
+		if w.Entries[w.outlet] != vessel.OverSill {
+			continue
+		}
+		if sure, err := e.fed(&s, w); err != nil {
+			return err
+		} else if sure {
+			phase.Through, s.free = w.ID, s.free.With(s.Final.compartment(w))
+			return e.advance(s, phase, damage.SetOf(w.into()), s.Final.Supposed)
+		}
 	}
 	if devices != nil && e.devicesFirst {
 		doubtful = slices.DeleteFunc(doubtful, way.partition)
@@ -75,6 +82,20 @@ func (e *spreading) from(s Sequence) (err error) {
 	}
 	e.ends = append(e.ends, &ended)
 	return e.collapse(s)
+}
+
+// fed reports whether the sea stands at a way until the room behind it is full: nothing
+// upstream holds the water back, and the way is still covered in the state that follows.
+func (e *spreading) fed(s *Sequence, w way) (bool, error) {
+	if !s.free.Has(w.from()) {
+		return false, nil
+	}
+	after, err := e.solve(s.Final.spreadTo(damage.SetOf(w.into())), s.condition)
+	if err != nil {
+		return false, err
+	}
+	rest, err := after.Rest(s.Side)
+	return err == nil && rest.End != floating.Lost && w.covered(after, &rest, vessel.Reach), err
 }
 
 // roomsAbove holds the rooms behind dry boundaries that reach their floors. Such a room only
@@ -177,7 +198,12 @@ func (e *spreading) seep(s Sequence, phase Phase, ways []way) error {
 				continue
 			}
 			supposed.Shut = supposed.Shut.With(damage.Cutting(w.Connection))
-			if w.collapses(&phase) {
+			if !w.collapses(&phase) {
+				continue
+			}
+			if sure, err := e.fed(&s, w); err != nil {
+				return err
+			} else if sure {
 				s.yielding = append(slices.Clip(s.yielding), w)
 			}
 		}
@@ -227,13 +253,19 @@ func (e *spreading) advance(s Sequence, phase Phase, flooded damage.Set, suppose
 }
 
 // float solves the last state of a sequence, and goes on from it.
-func (e *spreading) float(s Sequence) (err error) {
-	if e.solved[s.Final.Set] == nil {
-		if e.solved[s.Final.Set], err = s.Final.Float(s.condition); err != nil {
-			return err
-		}
+func (e *spreading) float(s Sequence) error {
+	solved, err := e.solve(s.Final, s.condition)
+	if err != nil {
+		return err
 	}
-	s.Afloat = new(*e.solved[s.Final.Set])
+	s.Afloat = new(*solved)
 	s.Final.gate(s.Afloat, "", nil)
 	return e.from(s)
+}
+
+func (e *spreading) solve(f *Flooding, c *vessel.Condition) (_ *Afloat, err error) {
+	if e.solved[f.Set] == nil {
+		e.solved[f.Set], err = f.Float(c)
+	}
+	return e.solved[f.Set], err
 }

@@ -123,7 +123,7 @@ func (v *Vessel) addDevice(field string, given schema.CrossFlooding) {
 func (v *Vessel) addBoundary(field string, b schema.Boundary) {
 	spaces := v.pair(b.Between)
 	p := Passage{Kind: Partition, CollapseHead: orZero(b.CollapseHead), Area: orZero(b.Area), LeakArea: orZero(b.LeakArea)}
-	corners, wall := commonBoundary(spaces[0], spaces[1])
+	corners, wall := commonBoundary(spaces[0], spaces[1], v.Bounds.Max.Z+1)
 	if corners == nil {
 		// With no place, it is taken to be wherever either space is wet.
 		c := wallLike(b.ID, field, slices.Concat(distinctCorners(spaces[0].Solid), distinctCorners(spaces[1].Solid)), spaces, p)

@@ -49,15 +49,16 @@ func (s *Space) meetsColumn(p geometry.Vec, floor float64) bool {
 	})
 }
 
-// commonBoundary returns the corners and the area of the walls and decks between two spaces. They are found
-// as the thin layer of a inside b, once b is grown a little, or else by the gap that counts as contact.
-func commonBoundary(a, b *Space) (corners []geometry.Vec, area float64) {
+// commonBoundary returns the corners and the area of the walls and decks between two spaces, under a height. They
+// are found as the thin layer of a inside b, once b is grown a little, or else by the gap that counts as contact.
+func commonBoundary(a, b *Space, under float64) (corners []geometry.Vec, area float64) {
 	// Along a mere edge of 100 m, the layer has less than this area, m².
 	const leastArea = 0.25
 	for _, p := range a.Pieces {
 		for _, q := range b.Pieces {
 			for _, thickness := range []float64{1e-6, 2 * Contact} {
 				if layer := p.within(q, thickness); layer.Volume() > thickness*leastArea {
+					layer = layer.Clip(geometry.Below(geometry.AxisZ, under))
 					corners, area = append(corners, distinctCorners(layer)...), area+layer.Volume()/thickness
 					break
 				}

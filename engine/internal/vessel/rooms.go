@@ -21,12 +21,20 @@ const (
 // servedVolume is what 1 m² fills within a minute under a head of 2 m, in m³.
 const servedVolume = 100
 
-// measureRooms finds the entry at each end of every open boundary. All the
-// rooms that lie beyond it count towards the volume that it must pass.
+// measureRooms finds the entry at each end of every open boundary. Only its area under the lightest
+// draught counts, and it must pass the volume of all the rooms that lie beyond it.
 func (v *Vessel) measureRooms() {
+	lightest := v.Bounds.Max.Z
+	for _, condition := range v.Conditions {
+		lightest = min(lightest, condition.Draught)
+	}
 	for _, c := range v.Network {
-		for end := 0; c.Kind == Rooms && end < 2; end++ {
-			if v.volumeBeyond(c.Spaces[end], c.Spaces[1-end]) > servedVolume*c.Area {
+		if c.Kind != Rooms {
+			continue
+		}
+		_, immersed := commonBoundary(c.Spaces[0], c.Spaces[1], lightest)
+		for end := range c.Spaces {
+			if v.volumeBeyond(c.Spaces[end], c.Spaces[1-end]) > servedVolume*immersed {
 				continue
 			}
 			if c.Entries[end] = OverSill; c.AtFloor(end) {

@@ -19,7 +19,7 @@ func (v *Vessel) checkThroats() {
 			a.limit(s, max(size.X*size.Y, size.Y*size.Z, size.Z*size.X))
 			for _, b := range inlets[:i] {
 				// The narrower of the two sets the flow.
-				if section := s.sectionBetween(a.mouth, b.mouth); a.exceeds(section) && b.exceeds(section) {
+				if section := s.leastSection(a.mouths, b.mouths); a.exceeds(section) && b.exceeds(section) {
 					a.limit(s, section)
 					b.limit(s, section)
 				}
@@ -31,7 +31,7 @@ func (v *Vessel) checkThroats() {
 // inlet is all the devices between a space and one other.
 type inlet struct {
 	devices []*Connection
-	mouth   geometry.Vec
+	mouths  []geometry.Vec
 	throat  float64
 }
 
@@ -44,11 +44,11 @@ func (v *Vessel) inlets(s *Space) (inlets []*inlet) {
 			}
 			other := c.Spaces[1-end]
 			if byOther[other] == nil {
-				byOther[other] = &inlet{mouth: c.Mouths[end]}
+				byOther[other] = &inlet{}
 				inlets = append(inlets, byOther[other])
 			}
 			in := byOther[other]
-			in.devices, in.throat = append(in.devices, c), in.throat+crossflood.Throat(c.Sections)
+			in.devices, in.mouths, in.throat = append(in.devices, c), append(in.mouths, c.Mouths[end]), in.throat+crossflood.Throat(c.Sections)
 		}
 	}
 	return inlets
@@ -65,6 +65,16 @@ func (in *inlet) limit(s *Space, area float64) {
 	}
 }
 
+func (s *Space) leastSection(from, to []geometry.Vec) float64 {
+	least := math.Inf(1)
+	for _, a := range from {
+		for _, b := range to {
+			least = min(least, s.sectionBetween(a, b))
+		}
+	}
+	return least
+}
+
 // sectionBetween is the least area of the space across the axis along which two points lie furthest apart.
 func (s *Space) sectionBetween(a, b geometry.Vec) float64 {
 	axis, least := geometry.AxisX, math.Inf(1)
@@ -74,10 +84,15 @@ func (s *Space) sectionBetween(a, b geometry.Vec) float64 {
 		}
 	}
 	from, to := min(r3.Dot(axis, a), r3.Dot(axis, b))+Reach, max(r3.Dot(axis, a), r3.Dot(axis, b))-Reach
-	const stations = 20
-	for k := 0.5; k < stations && from < to; k++ {
-		at := from + (to-from)*k/stations
-		least = min(least, s.Solid.Clip(geometry.Between(axis, at, at+Contact)...).Volume()/Contact)
+	// The section changes its trend only at a corner, so it is taken just to either side of each.
+	stations := []float64{from, to}
+	for corner := range s.Solid.Vertices() {
+		stations = append(stations, r3.Dot(axis, corner)-2*Contact, r3.Dot(axis, corner)+Contact)
+	}
+	for _, at := range Distinct(stations, Contact/10) {
+		if from <= at && at <= to {
+			least = min(least, s.Solid.Clip(geometry.Between(axis, at, at+Contact)...).Volume()/Contact)
+		}
 	}
 	return least
 }
