@@ -169,7 +169,7 @@ func (m *Model) survivals(ctx context.Context, plan schema.Plan, study schema.Su
 			if err != nil {
 				return err
 			}
-			subject := schema.Subject{Condition: solver.Condition.ID, Flooded: worst.Flooded.IDs(v), Cut: worst.Flooded.Pipes(v)}
+			subject := schema.Subject{Condition: solver.Condition.ID, Flooded: worst.Flooded.IDs(v), Cut: worst.Flooded.Connections(v)}
 			if solver.Condition.Trim != v.Condition(subject.Condition).Trim {
 				subject.Trim = &solver.Condition.Trim
 			}

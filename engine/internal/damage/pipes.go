@@ -15,11 +15,12 @@ func (s Set) Breached(v *vessel.Vessel) Set {
 	return SetOf(s.Spaces(v)...)
 }
 
-// Pipes lists the ids of the cut pipes in alphabetical order; nil if there are none.
-func (s Set) Pipes(v *vessel.Vessel) (ids []string) {
-	for _, stretch := range v.Stretches {
-		if s.Cuts(stretch.Connection) {
-			ids = append(ids, stretch.ID)
+// Connections lists the ids of the set's connections in alphabetical order; nil if it has none.
+// Those of a damage are its cut pipes.
+func (s Set) Connections(v *vessel.Vessel) (ids []string) {
+	for i := range s.indices() {
+		if i >= len(v.Spaces) {
+			ids = append(ids, v.Network[i-len(v.Spaces)].ID)
 		}
 	}
 	slices.Sort(ids)

@@ -19,7 +19,7 @@ import (
 func cuts(v *vessel.Vessel, damages []damage.Damage) string {
 	var list []string
 	for _, d := range damages {
-		if pipes := d.Flooded.Pipes(v); pipes != nil {
+		if pipes := d.Flooded.Connections(v); pipes != nil {
 			list = append(list, strings.Join(d.Flooded.IDs(v), "")+"/"+strings.Join(pipes, ""))
 		}
 	}
@@ -97,7 +97,7 @@ func TestMinorFloodingIsATotalBetweenCompartments(t *testing.T) {
 		"a fire bulkhead is not": {pipe("p", "A", 10, 30, 400) + pipe("q", "C", 60, 30, 400) + "boundaries: [{id: f, between: [A, C], class: a-class}]", ""},
 	} {
 		v := shiptest.Vessel(t, compartments(20, 50, 80)+"pipes:\n"+c.pipes)
-		if got := strings.Join(damage.Minor(v, 710e-6).Pipes(v), " "); got != c.want {
+		if got := strings.Join(damage.Minor(v, 710e-6).Connections(v), " "); got != c.want {
 			t.Errorf("%s: minor are %q, want %q", name, got, c.want)
 		}
 	}
@@ -196,7 +196,7 @@ func TestRandomBreachesCutWhatArithmeticSays(t *testing.T) {
 		listed := map[string][][]string{}
 		for _, d := range damages {
 			key := yaml(d.Flooded.IDs(v))
-			listed[key] = append(listed[key], d.Flooded.Pipes(v))
+			listed[key] = append(listed[key], d.Flooded.Connections(v))
 		}
 		for range 3000 {
 			x, z, depth, k := 94*random.Float64(), 11*random.Float64(), 0.1+3.9*random.Float64(), random.IntN(2)
@@ -204,7 +204,7 @@ func TestRandomBreachesCutWhatArithmeticSays(t *testing.T) {
 			spaces, surely, perhaps := ship.struck(hole)
 			b, side := breach.Breach{X: hole[0], Across: hole[2], Depth: depth}, vessel.Sides[k]
 			met := damage.SetMet(v.PipesFromSide(side).Meets(b, v.FromSide(side).Meets(b, nil))).Leaking(v)
-			if got := met.Pipes(v); !slices.Equal(met.IDs(v), spaces) || !includes(got, surely) || !includes(perhaps, got) {
+			if got := met.Connections(v); !slices.Equal(met.IDs(v), spaces) || !includes(got, surely) || !includes(perhaps, got) {
 				t.Fatalf("%v opens %v and cuts %v, want %v and from %v to %v in\n%s", hole, met.IDs(v), got, spaces, surely, perhaps, ship.text)
 			}
 			if !slices.ContainsFunc(listed[yaml(spaces)], func(cut []string) bool { return includes(cut, surely) }) {
@@ -212,7 +212,9 @@ func TestRandomBreachesCutWhatArithmeticSays(t *testing.T) {
 			}
 			b.Across = vessel.Anywhere
 			lesser := slices.Collect(damage.Heights(v.FromSide(side).Meets(b, nil), vessel.Range{0, hole[2][1] + 2*vessel.Flush}, v.PipesFromSide(side).Meets(b, nil)...))
-			if !slices.ContainsFunc(lesser, func(set damage.Set) bool { return slices.Equal(set.IDs(v), spaces) && includes(set.Pipes(v), surely) }) {
+			if !slices.ContainsFunc(lesser, func(set damage.Set) bool {
+				return slices.Equal(set.IDs(v), spaces) && includes(set.Connections(v), surely)
+			}) {
 				t.Fatalf("no height stands for %v, which opens %v and cuts %v in\n%s", hole, spaces, surely, ship.text)
 			}
 			cutting += min(1, len(surely))

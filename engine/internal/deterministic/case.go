@@ -149,7 +149,7 @@ func (p *prepared) finish(c *vessel.Condition, sequence *flooding.Sequence, side
 
 // name says in an outcome what floods, and what does not.
 func (p *prepared) name(o *outcome) {
-	o.Subject.Flooded, o.Subject.Cut, o.Subject.Supposing = p.ids, flooding.ConnectionIDs(p.Vessel, p.flooding.Set), o.supposed.Words(p.Vessel)
+	o.Subject.Flooded, o.Subject.Cut, o.Subject.Supposing = p.ids, p.flooding.Set.Connections(p.Vessel), o.supposed.Words(p.Vessel)
 	if o.full = p.full; o.spread != "" {
 		o.Spread = o.spread.IDs(p.Vessel)
 	}

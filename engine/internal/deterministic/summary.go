@@ -72,7 +72,7 @@ func (s *Study) List() []schema.Damage {
 	for i, d := range s.Damages {
 		strict, mild := s.division.Count(d, d.Flooded)
 		list[i] = schema.Damage{
-			Flooded: d.Flooded.IDs(s.Vessel), Cut: d.Flooded.Pipes(s.Vessel), Standard: strict.Standard, Compartments: strict.Compartments, Milder: mild,
+			Flooded: d.Flooded.IDs(s.Vessel), Cut: d.Flooded.Connections(s.Vessel), Standard: strict.Standard, Compartments: strict.Compartments, Milder: mild,
 			X:          damage.Length(s.Vessel, d.Flooded, s.Plan.Length),
 			FullExtent: slices.Contains(full, d),
 		}

@@ -146,12 +146,10 @@ func (c *crossing) timeByFormula() {
 // crossed gives the volume of each flow after some seconds. One of unknown time has not started.
 func (s *Sequence) crossed(seconds float64, passiveOnly bool) ([]float64, error) {
 	c := s.crossing
-	volumes := make([]float64, len(c.flows))
-	if seconds == 0 {
-		return volumes, nil
-	} else if c.simulated {
+	if c.simulated {
 		return s.crossedBySimulation(seconds, passiveOnly)
 	}
+	volumes := make([]float64, len(c.flows))
 	for i, f := range c.flows {
 		if f.Time != nil && f.Volume > 0 && seconds > f.Delay && (!passiveOnly || f.passive()) {
 			volumes[i] = f.Volume * crossflood.Crossed((seconds-f.Delay) / *f.Time, f.FirstHead, f.LastHead)

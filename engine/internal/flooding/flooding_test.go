@@ -32,8 +32,9 @@ func flood(t *testing.T, text string, ids ...string) (*flooding.Sequence, floati
 	f := flooding.New(v, damage.SetOf(spaces...), permeability)
 	first, err := f.Float(v.Deepest)
 	shiptest.Check(t, err)
-	sequence, err := f.Follow(v.Deepest, first, floating.Starboard, "MSC.362")
+	endings, err := f.Endings(v.Deepest, first, []floating.Side{floating.Starboard}, "MSC.362")
 	shiptest.Check(t, err)
+	sequence := endings[0].Sequence
 	curve, err := sequence.Afloat.Trace(floating.Starboard)
 	shiptest.Check(t, err)
 	return sequence, curve

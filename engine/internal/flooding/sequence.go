@@ -56,18 +56,9 @@ type Ending struct {
 	Toward floating.Side
 }
 
-// Follow spreads the flooding from its first state, which is afloat, with all the
-// water passing that may. method is that for the time of cross-flooding.
-func (f *Flooding) Follow(c *vessel.Condition, afloat *Afloat, side floating.Side, method string) (*Sequence, error) {
-	s := spreading{method: method, single: true, solved: map[damage.Set]*Afloat{}}
-	if err := s.start(Sequence{Final: f, Afloat: afloat, Side: side, condition: c}); err != nil {
-		return nil, err
-	}
-	return s.ends[0], nil
-}
-
 // Endings follows the flooding from its first state with the ship leaning to each of some sides.
-// Water that may or may not pass is tried both ways. It gives each final state and side once.
+// Water that may or may not pass is tried both ways. It gives each final state and side once,
+// first that in which all the water passes. method is that for the time of cross-flooding.
 func (f *Flooding) Endings(c *vessel.Condition, first *Afloat, leanings []floating.Side, method string) (endings []Ending, err error) {
 	solved := map[damage.Set]*Afloat{}
 	for _, leaning := range leanings {

@@ -15,9 +15,7 @@ import (
 // cross-flooding. Each compartment that it reaches is tried flooded and dry.
 type spreading struct {
 	method string
-	// single keeps to the way in which all the water passes.
-	single bool
-	// devicesOnly lets none pass but by cross-flooding, and devicesFirst lets that go before the boundaries.
+	// devicesOnly lets no water pass but by cross-flooding, into empty tanks, and devicesFirst lets that go before the boundaries.
 	devicesOnly, devicesFirst bool
 	// solved holds the ship by its flooded spaces, since many ways lead through the same.
 	solved map[damage.Set]*Afloat
@@ -29,7 +27,7 @@ func (e *spreading) start(s Sequence) error {
 	e.solved[s.Final.Set], s.free = s.Afloat, s.Final.Set
 	ways := s.Final.ways()
 	if s.Final.reading.Instant > 0 && slices.ContainsFunc(ways, way.credited) && slices.ContainsFunc(ways, way.partition) {
-		trial := spreading{method: e.method, single: true, devicesOnly: true, solved: e.solved}
+		trial := spreading{method: e.method, devicesOnly: true, solved: e.solved}
 		if err := trial.from(s); err != nil {
 			return err
 		}
@@ -37,12 +35,6 @@ func (e *spreading) start(s Sequence) error {
 	}
 	return e.from(s)
 }
-
-func (w way) partition() bool { return w.Kind == vessel.Partition }
-
-// spreads reports whether water that passes it is followed further. Water
-// over a barrier, or through an opening that names no space, ends the range instead.
-func (w way) spreads() bool { return w.yields() && w.into() != nil && w.Kind != vessel.DeckBarrier }
 
 func (e *spreading) from(s Sequence) (err error) {
 	open := slices.DeleteFunc(s.Final.ways(), func(w way) bool { return !w.spreads() || s.Final.Supposed.Shut.Cuts(w.Connection) })
@@ -177,7 +169,7 @@ func (f *Flooding) compartments(ways []way) (sets []damage.Set) {
 func (e *spreading) each(s Sequence, doubtful []damage.Set, try func(s Sequence, dry damage.Set) error) error {
 	dry := choices(s.Final.Vessel, doubtful, s.doubts)
 	s.Unsearched = s.Unsearched || len(dry) < 1<<min(30, len(doubtful))
-	if s.doubts += len(doubtful); e.single {
+	if s.doubts += len(doubtful); e.devicesOnly {
 		dry = dry[:1]
 	}
 	for _, set := range dry {

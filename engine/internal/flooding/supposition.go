@@ -24,24 +24,13 @@ func (s Supposition) Mirrored(m *vessel.Mirror) Supposition {
 // Words says it for people, and is empty if all the water passes.
 func (s Supposition) Words(v *vessel.Vessel) string {
 	var parts []string
-	if ids := ConnectionIDs(v, s.Shut); ids != nil {
+	if ids := s.Shut.Connections(v); ids != nil {
 		parts = append(parts, "no flow through "+strings.Join(ids, "+"))
 	}
 	if s.Full != "" {
 		parts = append(parts, strings.Join(s.Full.IDs(v), "+")+" full")
 	}
 	return strings.Join(parts, " and ")
-}
-
-// ConnectionIDs lists the connections of a set in alphabetical order; nil if it has none.
-func ConnectionIDs(v *vessel.Vessel, set damage.Set) (ids []string) {
-	for _, c := range v.Network {
-		if set.Cuts(c) {
-			ids = append(ids, c.ID)
-		}
-	}
-	slices.Sort(ids)
-	return slices.Compact(ids)
 }
 
 // fewDoubts is the most spaces on the way to one ending for which every choice is tried.

@@ -29,6 +29,12 @@ func (w way) credited() bool {
 // yields reports whether water can pass it at some head.
 func (w way) yields() bool { return w.Closure == vessel.Unprotected || w.CollapseHead > 0 }
 
+func (w way) partition() bool { return w.Kind == vessel.Partition }
+
+// spreads reports whether water that passes it is followed further. Water
+// over a barrier, or through an opening that names no space, ends the range instead.
+func (w way) spreads() bool { return w.yields() && w.into() != nil && w.Kind != vessel.DeckBarrier }
+
 // withRooms adds to a set the rooms that flood as one with its spaces.
 func withRooms(v *vessel.Vessel, set damage.Set) damage.Set {
 	for before := damage.Set(""); before != set; {

@@ -152,7 +152,7 @@ func worst(c *schema.IndexCase, v *vessel.Vessel, floodings []damage.Set, of fun
 	}
 	c.Supposing, c.Unsearched = least.Supposing, least.Unsearched
 	c.S, c.LimitedBy, c.Flooded, c.RoRo = least.S, least.Reason(), least.Flooded.IDs(v), survival.HasRoRo(v, floodings[0])
-	c.Cut = least.Flooded.Pipes(v)
+	c.Cut = least.Flooded.Connections(v)
 	return nil
 }
 

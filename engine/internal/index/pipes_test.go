@@ -42,7 +42,7 @@ spaces:
 		found, err := NewStudy(NewLayout(v), "2009").Cases(t.Context(), []Loading{{
 			ConditionFacts: v.Deepest.ConditionFacts,
 			Worst: func(set damage.Set) (survival.Filling, error) {
-				return survival.Filling{Flooded: set, Factor: survival.Factor{S: float64(1 - len(set.Pipes(v)))}}, nil
+				return survival.Filling{Flooded: set, Factor: survival.Factor{S: float64(1 - len(set.Connections(v)))}}, nil
 			},
 		}}, func() {})
 		shiptest.Check(t, err)

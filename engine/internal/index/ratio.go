@@ -106,7 +106,7 @@ func (s *RatioStudy) Cases(solved []schema.Case, unmet []schema.Subject, power f
 		_ = worst(&cases[i], s.Vessel, s.floodings[i], func(set damage.Set) (survival.Filling, error) { // only this function's errors come back
 			least := survival.Filling{Flooded: set, Factor: survival.Factor{S: 1}}
 			spaces := set.Breached(s.Vessel)
-			for _, f := range alike[kindOf(spaces, set.Pipes(s.Vessel))] {
+			for _, f := range alike[kindOf(spaces, set.Connections(s.Vessel))] {
 				if f.S < least.S && set.Covers(f.Flooded) {
 					least = survival.Filling{Flooded: f.Flooded.With(set.Without(spaces)), Factor: f.Factor}
 				}

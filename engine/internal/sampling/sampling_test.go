@@ -17,7 +17,7 @@ pipes: [{id: p, serves: [A], diameter: 1, route: [[30, 6.5, 7.5], [100, 6.5, 7.5
 	distribution, err := Solas2009(100)
 	shiptest.Check(t, err)
 	study := Study{Vessel: v, Distribution: distribution, Loadings: []Loading{{Draught: 5, Weight: 1, S: func(set damage.Set) (float64, error) {
-		return float64(1 - len(set.Pipes(v))), nil
+		return float64(1 - len(set.Connections(v))), nil
 	}}}}
 	sampled, err := study.Run(t.Context(), 40_000, 1, func() {})
 	shiptest.Check(t, err)

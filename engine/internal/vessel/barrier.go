@@ -210,10 +210,7 @@ func (v *Vessel) newBarrier(id string, a, b *Space) (Barrier, bool) {
 	var layers []geometry.Solid
 	for _, p := range a.wholePieces {
 		for _, q := range b.wholePieces {
-			if !geometry.Near(p.Bounds, q.Bounds, Contact) {
-				continue
-			}
-			if layer := Within(p.Solid.Clip(grown(q.Region, wallThickness)...), deck.foot.Over(0)); layer.Volume() > wallThickness*leastWall {
+			if layer := Within(p.within(q, wallThickness), deck.foot.Over(0)); layer.Volume() > wallThickness*leastWall {
 				layers = append(layers, layer)
 			}
 		}

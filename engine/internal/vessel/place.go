@@ -56,7 +56,7 @@ func commonBoundary(a, b *Space, under float64) (corners []geometry.Vec, area fl
 	const leastArea = 0.25
 	for _, p := range a.Pieces {
 		for _, q := range b.Pieces {
-			for _, thickness := range []float64{1e-6, 2 * Contact} {
+			for _, thickness := range []float64{wallThickness, 2 * Contact} {
 				if layer := p.within(q, thickness); layer.Volume() > thickness*leastArea {
 					layer = layer.Clip(geometry.Below(geometry.AxisZ, under))
 					corners, area = append(corners, distinctCorners(layer)...), area+layer.Volume()/thickness
@@ -74,11 +74,7 @@ func (p Piece) within(other Piece, thickness float64) geometry.Solid {
 	if !geometry.Near(p.Bounds, other.Bounds, max(Contact, thickness)) {
 		return geometry.Solid{}
 	}
-	grown := make([]geometry.Plane, len(other.Region))
-	for i, plane := range other.Region {
-		grown[i] = plane.Grown(thickness)
-	}
-	return p.Solid.Clip(grown...)
+	return p.Solid.Clip(grown(other.Region, thickness)...)
 }
 
 func distinctCorners(s geometry.Solid) (corners []geometry.Vec) {
